@@ -1,0 +1,120 @@
+package dev.atoll.coordinator.cli;
+
+import dev.atoll.common.Refusal;
+import dev.atoll.coordinator.cli.support.Surroundings;
+import dev.atoll.coordinator.cli.support.Terminal;
+import dev.atoll.coordinator.cli.support.Unreachable;
+import dev.atoll.v1.FailureCode;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The root command, and the one place where a failure becomes a line of text and an exit code. */
+@Command(
+        name = "atoll",
+        description = "Runs a network of Minecraft Bedrock servers as one.",
+        subcommands = {},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:refused or failed", "2:bad input", "3:coordinator unreachable"},
+        footer = {
+            "",
+            "ATOLL_HOME (default .atoll) holds a local network.",
+            "ATOLL_ADDRESS and ATOLL_TOKEN reach a remote one."
+        })
+public final class AtollCli implements Surroundings {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int UNREACHABLE = 3;
+
+    private final Map<String, String> environment;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the result as JSON.")
+    private boolean json;
+
+    private AtollCli(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    public static void main(String[] args) {
+        System.exit(run(System.getenv(), writer(System.out), writer(System.err), args));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
+        CommandLine root = new CommandLine(new AtollCli(environment));
+        addHelp(root);
+        boolean json = List.of(args).contains("--json");
+        int exit = root.setOut(out)
+                .setErr(err)
+                // A selector starts with @, and is not the name of a file of arguments.
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, given) -> misused(e, json))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command, json))
+                .execute(args);
+        out.flush();
+        err.flush();
+        return exit;
+    }
+
+    @Override
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    @Override
+    public boolean json() {
+        return json;
+    }
+
+    private static void addHelp(CommandLine command) {
+        command.getCommandSpec()
+                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+        Set.copyOf(command.getSubcommands().values()).forEach(AtollCli::addHelp);
+    }
+
+    private static int misused(ParameterException e, boolean json) {
+        CommandLine command = e.getCommandLine();
+        report(command, String.valueOf(e.getMessage()), BAD_INPUT, json);
+        if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr())) {
+            command.usage(command.getErr());
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception e, CommandLine command, boolean json) {
+        if (e instanceof Unreachable) {
+            return report(command, String.valueOf(e.getMessage()), UNREACHABLE, json);
+        }
+        Refusal refusal = Refusal.from(e);
+        if (refusal.unforeseen()) {
+            e.printStackTrace(command.getErr());
+        }
+        int exit = refusal.code() == FailureCode.FAILURE_CODE_BAD_INPUT ? BAD_INPUT : FAILED;
+        return report(command, refusal.getMessage(), exit, json);
+    }
+
+    private static int report(CommandLine command, String cause, int exit, boolean json) {
+        command.getErr().println("atoll: " + Terminal.printable(cause));
+        if (json) {
+            command.getOut().println(Terminal.toJson(Map.of("error", cause)));
+        }
+        return exit;
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}
