@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.atoll.common.Refusal;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -84,10 +85,24 @@ public final class WorldFiles {
             throw Refusal.badInput(
                     current.name() + ": does not name a manifest; the world is damaged, or encrypted by a marketplace");
         }
-        if (!files.containsKey("db/" + manifest.strip())) {
-            throw Refusal.badInput(world + "db/" + manifest.strip()
-                    + ": is missing; close the world in the game or server, and copy it again");
+        Content manifestFile = files.get("db/" + manifest.strip());
+        if (manifestFile == null) {
+            throw incomplete(world + "db/" + manifest.strip(), "missing");
         }
+        for (LevelDbManifest.Table table : LevelDbManifest.tables(manifestFile)) {
+            String stem = String.format(Locale.ROOT, "db/%06d", table.number());
+            Content file = files.getOrDefault(stem + ".ldb", files.get(stem + ".sst"));
+            if (file == null) {
+                throw incomplete(world + stem + ".ldb", "missing");
+            }
+            if (file.size() < table.size()) {
+                throw incomplete(file.name(), "truncated");
+            }
+        }
+    }
+
+    private static Refusal incomplete(String file, String state) {
+        return Refusal.badInput(file + ": is " + state + "; close the world in the game or server, and copy it again");
     }
 
     private static void checkRegion(String path, Content file) {

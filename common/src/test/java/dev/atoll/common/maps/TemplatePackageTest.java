@@ -93,6 +93,22 @@ class TemplatePackageTest {
     }
 
     @Test
+    void refusesADatabaseThatLacksATable() throws IOException {
+        // Adds tables 4 and 5, of 3 bytes each, then deletes table 4.
+        String manifest = "\0\0\0\0\17\0\1" + "\7\0\4\3\0\0" + "\7\0\5\3\0\0" + "\6\0\4";
+        write("db/MANIFEST-000002", manifest);
+        assertThatThrownBy(() -> TemplatePackage.packWorld(world, zip)).hasMessageContaining("000005.ldb: is missing");
+        write("db/000005.ldb", "ab");
+        assertThatThrownBy(() -> TemplatePackage.packWorld(world, zip)).hasMessageContaining("ldb: is truncated");
+        write("db/000005.ldb", "abc");
+        assertThat(TemplatePackage.packWorld(world, zip).files()).isEqualTo(5);
+        Fuzz.onlyRefuses(manifest.getBytes(ISO_8859_1), 1_000, bytes -> {
+            Files.write(world.resolve("db/MANIFEST-000002"), bytes);
+            WorldFiles.ofFolder(world, DEFAULT);
+        });
+    }
+
+    @Test
     void refusesANewerPackage() {
         assertThatThrownBy(() -> PackageManifest.parse("x", "version=2\n".getBytes(ISO_8859_1)))
                 .hasMessageContaining("newer Atoll");

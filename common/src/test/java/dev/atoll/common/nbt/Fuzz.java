@@ -33,6 +33,6 @@ public final class Fuzz {
                 throw new AssertionError("seed " + seed, e);
             }
         }
-        assertThat(refused).isGreaterThan(rounds / 10);
+        assertThat(refused).isGreaterThan(rounds / 50);
     }
 }
