@@ -11,4 +11,12 @@
 
   <artifactId>atoll-linkage</artifactId>
   <description>Proves that the plugins refer only to engine members that exist.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+  </dependencies>
 </project>
