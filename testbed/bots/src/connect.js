@@ -1,0 +1,64 @@
+// Opens connections with bedrock-protocol, adjusted so that it loads everywhere and hosts many bots cheaply.
+const { createHash } = require('node:crypto')
+
+// raknet-native wants a prebuild named after the kernel's major version, but one for the same platform serves.
+const prebuilds = require('raknet-native/helpers/buildPath')
+const prebuild = prebuilds.getFallbackPath()
+if (prebuild) prebuilds.getPath = () => prebuild
+
+// The library compiles the whole protocol twice for every connection. Once for each game version is enough.
+const codecs = require('bedrock-protocol/src/transforms/serializer')
+for (const name of ['createSerializer', 'createDeserializer']) {
+  const create = codecs[name]
+  const byVersion = new Map()
+  codecs[name] = version => {
+    if (!byVersion.has(version)) byVersion.set(version, create(version))
+    return byVersion.get(version)
+  }
+}
+
+const { createClient } = require('bedrock-protocol')
+
+const VIEW_DISTANCE = 5
+
+/** Connects. `onPacket` gets each packet's name, fields and bytes; `onClose` is called once, however it ends. */
+function connect ({ host, port, name, version }, { onPacket, onFault, onClose }) {
+  const client = createClient({
+    host, port, version, username: name, offline: true, skipPing: true, conLog: null, connectTimeout: 30000
+  })
+  client.viewDistance = VIEW_DISTANCE
+  // The library asks on a timer, which can be too early for a slow server.
+  client.once('start_game', () => client.queue('request_chunk_radius', {
+    chunk_radius: VIEW_DISTANCE, max_radius: VIEW_DISTANCE
+  }))
+  // From 1.26.10 servers derive the UUID from the XUID, so bots that share one kick each other.
+  client.profile.xuid = String(2535400000000000 + createHash('sha256').update(name).digest().readUInt32BE())
+
+  let closed = false
+  const close = client.close.bind(client)
+  client.close = reason => {
+    if (closed) return
+    closed = true
+    close()
+    client.on('error', () => {}) // Closing removed every listener, and an unheard error would end the process.
+    onClose(reason)
+  }
+
+  let reading = null
+  const readPacket = client.readPacket.bind(client)
+  client.readPacket = bytes => {
+    if (closed) return
+    reading = bytes
+    try {
+      readPacket(bytes)
+    } catch (error) {
+      onFault(error, bytes)
+    }
+    reading = null
+  }
+  client.on('packet', ({ data }) => onPacket(data.name, data.params, reading))
+  client.on('error', error => reading ? onFault(error, reading) : client.close(error.message))
+  return client
+}
+
+module.exports = { connect }
