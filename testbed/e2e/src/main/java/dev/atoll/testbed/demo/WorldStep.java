@@ -1,0 +1,52 @@
+package dev.atoll.testbed.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.atoll.testbed.bot.Block;
+import dev.atoll.testbed.bot.Bot;
+import dev.atoll.testbed.bot.Position;
+import java.util.Locale;
+
+/** Places a void world, and sends a bot into it from another shard. */
+final class WorldStep implements Step {
+    private static final String WORLD = "island";
+
+    @Override
+    public String title() {
+        return "Place a world, and move a bot into it from the other shard";
+    }
+
+    @Override
+    public void play(Stage stage) {
+        stage.atoll("world", "create", "--name", WORLD);
+        JsonNode shard = stage.network().world(WORLD).orElseThrow().path("shard");
+        Bot bot = stage.bots().stream()
+                .filter(candidate ->
+                        !stage.network().awaitListed(candidate).path("shard").equals(shard))
+                .findFirst()
+                .orElseThrow();
+        int connections = bot.connections();
+
+        stage.atoll("player", "send", bot.name(), WORLD);
+        JsonNode listed = stage.network().awaitListed(bot);
+        bot.await(
+                "arrive",
+                () -> bot.position()
+                                .distanceTo(
+                                        listed.path("x").asDouble(),
+                                        listed.path("y").asDouble(),
+                                        listed.path("z").asDouble())
+                        < 1);
+        Block floor = bot.awaitFloor();
+        Position feet = bot.position();
+        stage.note(String.format(
+                Locale.ROOT,
+                "%s %s, and stands on %s at %.1f %.1f %.1f",
+                bot.name(),
+                bot.connections() == connections ? "kept the same connection" : "followed a transfer packet",
+                floor.name(),
+                feet.x(),
+                feet.y(),
+                feet.z()));
+        stage.atoll("world", "list");
+    }
+}

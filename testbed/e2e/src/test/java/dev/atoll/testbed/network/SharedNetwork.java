@@ -1,0 +1,62 @@
+package dev.atoll.testbed.network;
+
+import dev.atoll.testbed.Checkout;
+import java.nio.file.Path;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/** Starts one network when a test first needs it, hands each test a {@link Testbed} on it, and stops it at the end. */
+final class SharedNetwork implements ParameterResolver, AfterEachCallback {
+    private static final Namespace NAMESPACE = Namespace.create(SharedNetwork.class);
+
+    private record Running(LocalNetwork network, ServerLogs logs) implements AutoCloseable {
+        @Override
+        public void close() {
+            network.close();
+        }
+    }
+
+    @Override
+    public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
+        // So that a constructor gets the same Testbed as the test that it is called for.
+        return ExtensionContextScope.TEST_METHOD;
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Testbed.class;
+    }
+
+    @Override
+    public Testbed resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        Running running = context.getRoot()
+                .getStore(NAMESPACE)
+                .getOrComputeIfAbsent(Running.class, key -> start(), Running.class);
+        return context.getStore(NAMESPACE)
+                .getOrComputeIfAbsent(
+                        Testbed.class, key -> new Testbed(running.network(), running.logs()), Testbed.class);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        Testbed testbed = context.getStore(NAMESPACE).remove(Testbed.class, Testbed.class);
+        if (testbed != null) {
+            testbed.finish();
+        }
+    }
+
+    private static Running start() {
+        Path home = Checkout.root().resolve("testbed/e2e/target/network");
+        LocalNetwork network = new LocalNetwork(home, Engines.fromSystemProperties());
+        // A run that was killed outright may have left its network behind.
+        network.cli().run("down").orThrow();
+        Folders.delete(home);
+        Runtime.getRuntime().addShutdownHook(new Thread(network::close));
+        network.start(System.out::println);
+        System.out.println("End-to-end tests run on " + network.describe() + "; logs in " + network.logFolder());
+        return new Running(network, new ServerLogs(network.logFolder()));
+    }
+}
