@@ -12,6 +12,11 @@
   <artifactId>atoll-coordinator</artifactId>
   <description>The coordinator and the atoll command line.</description>
 
+  <properties>
+    <!-- Builds this module, and gets the engines for "atoll up". -->
+    <dependency-plugin.version>3.11.0</dependency-plugin.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.atoll</groupId>
@@ -60,6 +65,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -76,6 +90,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <version>${dependency-plugin.version}</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -1,0 +1,2 @@
+nukkit-mot: "@nukkit-mot.version@"
+waterdogpe: "@waterdog.version@"
