@@ -12,9 +12,7 @@ import java.util.function.Consumer;
 public final class ThreadLoop implements Loop, AutoCloseable {
     private final ScheduledThreadPoolExecutor executor;
     private final Consumer<Throwable> faults;
-    // Measured from a fixed origin, so that a step of the wall clock cannot expire or prolong anything.
-    private final Instant origin = Instant.now();
-    private final long originNanos = System.nanoTime();
+    private final SteadyClock clock = new SteadyClock();
 
     /** What a task throws goes to {@code faults}, and the loop goes on. */
     public ThreadLoop(String name, Consumer<Throwable> faults) {
@@ -33,7 +31,7 @@ public final class ThreadLoop implements Loop, AutoCloseable {
 
     @Override
     public Instant now() {
-        return origin.plusNanos(System.nanoTime() - originNanos);
+        return clock.instant();
     }
 
     @Override

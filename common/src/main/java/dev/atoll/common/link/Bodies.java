@@ -1,0 +1,35 @@
+package dev.atoll.common.link;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.Internal;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Message;
+import dev.atoll.common.Refusal;
+
+/** Opens what a frame carries. */
+public final class Bodies {
+    private static final ClassValue<Message> PROTOTYPES = new ClassValue<>() {
+        @Override
+        protected Message computeValue(Class<?> type) {
+            return Internal.getDefaultInstance(type.asSubclass(Message.class));
+        }
+    };
+
+    private Bodies() {}
+
+    public static <T extends Message> T unpack(Any body, Class<T> type) {
+        try {
+            return type.cast(body.unpackSameTypeAs(PROTOTYPES.get(type)));
+        } catch (InvalidProtocolBufferException e) {
+            throw Refusal.badInput("expected " + nameOf(type) + ", got " + nameOf(body) + ": " + e.getMessage());
+        }
+    }
+
+    static String nameOf(Any body) {
+        return body.getTypeUrl().substring(body.getTypeUrl().lastIndexOf('/') + 1);
+    }
+
+    static String nameOf(Class<? extends Message> type) {
+        return PROTOTYPES.get(type).getDescriptorForType().getFullName();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.atoll.common.link;
+
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.Message;
+import dev.atoll.common.Refusal;
+import dev.atoll.common.loop.Futures;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+
+/** What one side of a link does with each kind of body. {@code S} is what it knows about the sender. */
+public final class Handlers<S> {
+    private final Map<String, BiFunction<S, Any, CompletableFuture<? extends Message>>> calls = new HashMap<>();
+    private final Map<String, BiConsumer<S, Any>> notices = new HashMap<>();
+
+    /** The handler may throw, or fail its future, with a {@link Refusal}, which the caller then receives. */
+    public <Q extends Message> void onCall(
+            Class<Q> type, BiFunction<S, Q, CompletableFuture<? extends Message>> handler) {
+        register(calls, type, (sender, body) -> handler.apply(sender, Bodies.unpack(body, type)));
+    }
+
+    public <N extends Message> void onNotice(Class<N> type, BiConsumer<S, N> handler) {
+        register(notices, type, (sender, body) -> handler.accept(sender, Bodies.unpack(body, type)));
+    }
+
+    CompletableFuture<Message> call(S sender, Any body) {
+        var handler = calls.get(Bodies.nameOf(body));
+        if (handler == null) {
+            return failedFuture(Refusal.refused(Bodies.nameOf(body) + " is not supported there; is Atoll up to date?"));
+        }
+        return Futures.attempt(() -> handler.apply(sender, body).thenApply(reply -> reply));
+    }
+
+    /** An unknown notice comes from a newer release, and is ignored. */
+    void notice(S sender, Any body) {
+        var handler = notices.get(Bodies.nameOf(body));
+        if (handler != null) {
+            handler.accept(sender, body);
+        }
+    }
+
+    private static <H> void register(Map<String, H> handlers, Class<? extends Message> type, H handler) {
+        if (handlers.putIfAbsent(Bodies.nameOf(type), handler) != null) {
+            throw new IllegalStateException("two handlers for " + type.getSimpleName());
+        }
+    }
+}
