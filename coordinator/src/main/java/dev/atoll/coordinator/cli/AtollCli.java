@@ -4,6 +4,8 @@ import dev.atoll.common.Refusal;
 import dev.atoll.coordinator.cli.support.Surroundings;
 import dev.atoll.coordinator.cli.support.Terminal;
 import dev.atoll.coordinator.cli.support.Unreachable;
+import dev.atoll.coordinator.local.DownCommand;
+import dev.atoll.coordinator.local.UpCommand;
 import dev.atoll.v1.FailureCode;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -22,7 +24,16 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "atoll",
         description = "Runs a network of Minecraft Bedrock servers as one.",
-        subcommands = {},
+        subcommands = {
+            UpCommand.class,
+            DownCommand.class,
+            StatusCommand.class,
+            ShardCommand.class,
+            PlayerCommand.class,
+            WorldCommand.class,
+            ExecCommand.class,
+            CoordinatorCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:refused or failed", "2:bad input", "3:coordinator unreachable"},
         footer = {

@@ -1,0 +1,23 @@
+package dev.atoll.coordinator.cli;
+
+import dev.atoll.common.Refusal;
+import dev.atoll.common.config.YamlFile;
+import dev.atoll.coordinator.server.Coordinator;
+import dev.atoll.coordinator.server.CoordinatorSettings;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs a coordinator in the foreground. */
+@Command(name = "coordinator", description = "Run a coordinator until it is stopped.")
+final class CoordinatorCommand implements Runnable {
+    @Option(names = "--config", required = true, paramLabel = "FILE", description = "Its YAML settings.")
+    private Path config = Path.of("");
+
+    @Override
+    public void run() {
+        Coordinator coordinator = new Coordinator(CoordinatorSettings.read(YamlFile.read(config)));
+        Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close, "atoll-stop"));
+        throw Refusal.from(coordinator.fatal().join());
+    }
+}

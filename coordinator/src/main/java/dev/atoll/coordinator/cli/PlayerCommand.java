@@ -1,0 +1,50 @@
+package dev.atoll.coordinator.cli;
+
+import dev.atoll.coordinator.cli.support.Terminal;
+import dev.atoll.v1.ListPlayersRequest;
+import dev.atoll.v1.PlayerServiceGrpc;
+import dev.atoll.v1.SendPlayerRequest;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code atoll player ...}. */
+@Command(name = "player", description = "List and move players.")
+final class PlayerCommand {
+    @Mixin
+    private final Terminal terminal = new Terminal();
+
+    @Command(name = "list", description = "List the players on the network.")
+    void list() {
+        List<PlayerView> players = terminal.client().call(channel -> {
+            List<PlayerView> pages = new ArrayList<>();
+            PlayerServiceGrpc.newBlockingStub(channel)
+                    .listPlayers(ListPlayersRequest.getDefaultInstance())
+                    .forEachRemaining(
+                            page -> page.getPlayersList().forEach(player -> pages.add(PlayerView.of(player))));
+            return pages;
+        });
+        terminal.print(players, PlayerView.table("Nobody is online."));
+    }
+
+    @Command(name = "send", description = "Put a player in a world, on whichever shard it is.")
+    void send(
+            @Parameters(paramLabel = "PLAYER") String player,
+            @Parameters(paramLabel = "WORLD", description = "A world, SHARD/WORLD, or a shard for its default world.")
+                    String world,
+            @Option(names = "--shard", defaultValue = "", paramLabel = "SHARD", description = "The world's shard.")
+                    String shard) {
+        SendPlayerRequest request = SendPlayerRequest.newBuilder()
+                .setPlayer(player)
+                .setWorld(world)
+                .setShard(shard)
+                .build();
+        PlayerView sent = PlayerView.of(terminal.client()
+                .call(channel -> PlayerServiceGrpc.newBlockingStub(channel).sendPlayer(request))
+                .getPlayer());
+        terminal.print(sent, sent.name() + " is in " + sent.world() + " on " + sent.shard() + ".");
+    }
+}

@@ -1,0 +1,166 @@
+package dev.atoll.coordinator.players;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.atoll.common.Names;
+import dev.atoll.common.Refusal;
+import dev.atoll.coordinator.shards.LiveShard;
+import dev.atoll.coordinator.shards.ShardListener;
+import dev.atoll.v1.Player;
+import dev.atoll.v1.PlayerState;
+import dev.atoll.v1.ShardDelta;
+import dev.atoll.v1.ShardSnapshot;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The directory of players, who are named in any letter case. A player is in at most one place. */
+public final class Players implements ShardListener {
+    /** Says which game is played in a world; the empty string if none. */
+    @FunctionalInterface
+    public interface Games {
+        String gameIn(LiveShard shard, String world);
+    }
+
+    private final Games games;
+    /** The shards that report each player, latest arrival last. Two overlap during a transfer or a double login. */
+    private final Map<String, List<LiveShard>> claims = new HashMap<>();
+
+    private final Map<LiveShard, Map<String, PlayerState>> reported = new HashMap<>();
+    private final Map<String, Player> located = new HashMap<>();
+    private final Map<String, Set<String>> byWorld = new HashMap<>();
+    private final List<PlayerListener> listeners = new ArrayList<>();
+
+    public Players(Games games) {
+        this.games = games;
+    }
+
+    public void addListener(PlayerListener listener) {
+        listeners.add(listener);
+    }
+
+    public Optional<Player> find(String name) {
+        return Optional.ofNullable(located.get(Names.key(name)));
+    }
+
+    public Player require(String name) {
+        return find(name).orElseThrow(() -> Refusal.notFound("no player named " + name + " is online"));
+    }
+
+    /** A live view, in no order. */
+    public Collection<Player> all() {
+        return Collections.unmodifiableCollection(located.values());
+    }
+
+    public List<Player> in(String shard, String world) {
+        return byWorld.getOrDefault(worldKey(shard, world), Set.of()).stream()
+                .map(this::require)
+                .toList();
+    }
+
+    public List<Player> on(LiveShard shard) {
+        return reportedBy(shard).keySet().stream()
+                .flatMap(key -> find(key).stream())
+                .filter(player -> player.getShard().equals(shard.name()))
+                .toList();
+    }
+
+    public int countOn(LiveShard shard) {
+        return reportedBy(shard).size();
+    }
+
+    @Override
+    public void connected(LiveShard shard, ShardSnapshot snapshot) {
+        snapshot.getPlayersList().forEach(state -> claim(shard, state));
+    }
+
+    @Override
+    public void reported(LiveShard shard, ShardDelta delta) {
+        delta.getRemovedPlayersList().forEach(name -> release(shard, Names.key(name)));
+        delta.getPlayersList().forEach(state -> claim(shard, state));
+    }
+
+    @Override
+    public void disconnected(LiveShard shard) {
+        List.copyOf(reportedBy(shard).keySet()).forEach(key -> release(shard, key));
+        reported.remove(shard);
+    }
+
+    private Map<String, PlayerState> reportedBy(LiveShard shard) {
+        return reported.getOrDefault(shard, Map.of());
+    }
+
+    private void claim(LiveShard shard, PlayerState state) {
+        String key = Names.key(state.getName());
+        if (reported.computeIfAbsent(shard, s -> new HashMap<>()).put(key, state) == null) {
+            claims.computeIfAbsent(key, k -> new ArrayList<>(1)).add(shard);
+        }
+        relocate(key);
+    }
+
+    private void release(LiveShard shard, String key) {
+        List<LiveShard> claimants = claims.get(key);
+        if (claimants != null && claimants.remove(shard)) {
+            reportedBy(shard).remove(key);
+            if (claimants.isEmpty()) {
+                claims.remove(key);
+            }
+            relocate(key);
+        }
+    }
+
+    private void relocate(String key) {
+        List<LiveShard> claimants = claims.get(key);
+        if (claimants == null) {
+            Player gone = requireNonNull(located.remove(key));
+            unindex(key, gone);
+            listeners.forEach(listener -> listener.left(gone));
+            return;
+        }
+        LiveShard shard = claimants.get(claimants.size() - 1);
+        PlayerState state = requireNonNull(reportedBy(shard).get(key));
+        Player after = Player.newBuilder()
+                .setState(state)
+                .setShard(shard.name())
+                .setGame(games.gameIn(shard, state.getWorld()))
+                .build();
+        Player before = located.put(key, after);
+        if (before == null) {
+            index(key, after);
+            listeners.forEach(listener -> listener.joined(after));
+        } else if (!before.equals(after)) {
+            if (!sameWorld(before, after)) {
+                unindex(key, before);
+                index(key, after);
+            }
+            listeners.forEach(listener -> listener.changed(before, after));
+        }
+    }
+
+    public static boolean sameWorld(Player one, Player other) {
+        return one.getShard().equals(other.getShard())
+                && one.getState().getWorld().equals(other.getState().getWorld());
+    }
+
+    private void index(String key, Player player) {
+        byWorld.computeIfAbsent(worldKey(player.getShard(), player.getState().getWorld()), k -> new TreeSet<>())
+                .add(key);
+    }
+
+    private void unindex(String key, Player player) {
+        byWorld.computeIfPresent(worldKey(player.getShard(), player.getState().getWorld()), (world, keys) -> {
+            keys.remove(key);
+            return keys.isEmpty() ? null : keys;
+        });
+    }
+
+    private static String worldKey(String shard, String world) {
+        return Names.key(shard + "/" + world);
+    }
+}

@@ -1,0 +1,222 @@
+package dev.atoll.coordinator.players;
+
+import com.google.protobuf.Empty;
+import dev.atoll.common.Names;
+import dev.atoll.common.Refusal;
+import dev.atoll.common.loop.Futures;
+import dev.atoll.common.loop.Loop;
+import dev.atoll.common.registry.Fingerprints;
+import dev.atoll.coordinator.proxies.Proxies;
+import dev.atoll.coordinator.shards.LiveShard;
+import dev.atoll.coordinator.shards.Shards;
+import dev.atoll.v1.ExpectPlayer;
+import dev.atoll.v1.Landing;
+import dev.atoll.v1.MovePlayer;
+import dev.atoll.v1.Player;
+import dev.atoll.v1.RedirectPlayer;
+import dev.atoll.v1.ShardStatus;
+import dev.atoll.v1.TransferPlayer;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** Moves players. Each has at most one move under way, and a move that fails leaves them where they were. */
+public final class Transfers implements PlayerListener {
+    /** Longer than a proxy takes to give up on a dead shard, so that its reason is the one reported. */
+    private static final Duration LIMIT = Duration.ofSeconds(45);
+
+    private static final Duration CALL_LIMIT = Duration.ofSeconds(15);
+
+    /** A move under way. {@code arrival} completes when the target shard reports the player. */
+    private record Move(String shard, CompletableFuture<Player> arrival, CompletableFuture<Player> outcome) {}
+
+    private final Loop loop;
+    private final Shards shards;
+    private final Players players;
+    private final Proxies proxies;
+    private final Map<String, Move> moves = new HashMap<>();
+
+    public Transfers(Loop loop, Shards shards, Players players, Proxies proxies) {
+        this.loop = loop;
+        this.shards = shards;
+        this.players = players;
+        this.proxies = proxies;
+    }
+
+    /**
+     * Completes once the player stands in the world. A move asked for during another one starts when that has ended.
+     * Whoever asked tells the player if it fails.
+     */
+    public CompletableFuture<Player> send(String player, String shard, Landing landing) {
+        Move earlier = moves.get(Names.key(player));
+        if (earlier != null) {
+            return settled(player).thenCompose(done -> send(player, shard, landing));
+        }
+        return Futures.attempt(() -> begin(players.require(player), shards.require(shard), landing));
+    }
+
+    /** Whether Atoll is moving the player, who may for the moment be on no shard. */
+    public boolean inTransit(String player) {
+        return moves.containsKey(Names.key(player));
+    }
+
+    /** Completes, never exceptionally, once the player's current move has ended; at once if there is none. */
+    public CompletableFuture<Empty> settled(String player) {
+        Move move = moves.get(Names.key(player));
+        return move == null ? Futures.done() : move.outcome().handle((arrived, failure) -> Empty.getDefaultInstance());
+    }
+
+    /** Whether the player's client can go to the shard without reconnecting to the proxy. True if there is no proxy. */
+    public boolean compatible(String player, LiveShard shard) {
+        return proxies.sessionOf(player)
+                .map(session -> session.fingerprint().equals(shard.fingerprint()))
+                .orElse(true);
+    }
+
+    /** The ready lobby that the player can reach: the one that they are on, or else the emptiest. */
+    public Optional<LiveShard> lobbyFor(String player) {
+        String current = players.find(player).map(Player::getShard).orElse("");
+        return shards.all().stream()
+                .filter(shard -> shard.ready() && shard.profile().getLobby() && compatible(player, shard))
+                .filter(shard -> shard.name().equals(current) || !full(shard))
+                .min(Comparator.comparing((LiveShard shard) -> !shard.name().equals(current))
+                        .thenComparingLong(this::expectedOn));
+    }
+
+    public CompletableFuture<Player> sendToLobby(String player) {
+        return settled(player).thenCompose(done -> {
+            LiveShard lobby = lobbyFor(player).orElseThrow(() -> Refusal.refused("no lobby is open"));
+            return send(
+                    player,
+                    lobby.name(),
+                    Landing.newBuilder()
+                            .setWorld(lobby.profile().getDefaultWorld())
+                            .build());
+        });
+    }
+
+    @Override
+    public void joined(Player player) {
+        Move move = moves.get(Names.key(player.getState().getName()));
+        if (move != null && move.shard().equals(player.getShard())) {
+            move.arrival().complete(player);
+        }
+    }
+
+    @Override
+    public void changed(Player before, Player after) {
+        if (!before.getShard().equals(after.getShard())) {
+            joined(after);
+        }
+    }
+
+    private CompletableFuture<Player> begin(Player player, LiveShard target, Landing landing) {
+        String name = player.getState().getName();
+        Move move = new Move(target.name(), new CompletableFuture<>(), new CompletableFuture<>());
+        moves.put(Names.key(name), move);
+        CompletableFuture<Player> work = Futures.attempt(() -> player.getShard().equals(target.name())
+                        ? target.peer()
+                                .call(
+                                        MovePlayer.newBuilder()
+                                                .setPlayer(name)
+                                                .setLanding(landing)
+                                                .build(),
+                                        Empty.class,
+                                        CALL_LIMIT)
+                        : cross(name, shards.require(player.getShard()), target, landing, move))
+                .thenApply(done -> landed(name, target, landing));
+        // The move is forgotten before anyone hears of its end, so that they can start the next.
+        Futures.relay(
+                loop.within(
+                                LIMIT,
+                                work,
+                                () -> name + " did not arrive on " + target.name() + " in " + LIMIT.toSeconds() + " s")
+                        .whenComplete((arrived, failure) -> moves.remove(Names.key(name))),
+                move.outcome());
+        if (!player.getShard().equals(target.name())) {
+            Futures.onFailure(
+                    work,
+                    refusal -> target.peer()
+                            .call(ExpectPlayer.newBuilder().setPlayer(name).build(), Empty.class, CALL_LIMIT));
+        }
+        return move.outcome().copy();
+    }
+
+    private CompletableFuture<Empty> cross(
+            String name, LiveShard source, LiveShard target, Landing landing, Move move) {
+        if (target.status() == ShardStatus.SHARD_STATUS_UNRESPONSIVE) {
+            throw Refusal.refused("shard " + target.name() + " is not responding");
+        }
+        if (full(target)) {
+            throw Refusal.refused("shard " + target.name() + " is full");
+        }
+        Supplier<CompletableFuture<Empty>> departure = departure(name, source, target);
+        ExpectPlayer expect = ExpectPlayer.newBuilder()
+                .setPlayer(name)
+                .setLanding(landing)
+                .setExpiresInMillis(LIMIT.toMillis())
+                .build();
+        return target.peer()
+                .call(expect, Empty.class, CALL_LIMIT)
+                .thenCompose(expected -> departure.get())
+                .thenCompose(departed -> move.arrival())
+                .thenCompose(arrived -> Futures.done());
+    }
+
+    private Supplier<CompletableFuture<Empty>> departure(String name, LiveShard source, LiveShard target) {
+        Optional<Proxies.ProxySession> session = proxies.sessionOf(name);
+        if (session.isPresent()) {
+            if (!compatible(name, target)) {
+                throw mismatch(name, session.get(), source, target);
+            }
+            TransferPlayer transfer = TransferPlayer.newBuilder()
+                    .setPlayer(name)
+                    .setShard(target.name())
+                    .build();
+            return () -> session.get().proxy().peer().call(transfer, Empty.class, LIMIT);
+        }
+        if (source.profile().getBehindProxy()) {
+            throw Refusal.refused("the proxy that " + name + " came through is not connected to the coordinator");
+        }
+        RedirectPlayer redirect = RedirectPlayer.newBuilder()
+                .setPlayer(name)
+                .setHost(target.profile().getHost())
+                .setPort(target.profile().getPort())
+                .build();
+        return () -> source.peer().call(redirect, Empty.class, CALL_LIMIT);
+    }
+
+    private static Refusal mismatch(String name, Proxies.ProxySession session, LiveShard source, LiveShard target) {
+        String detail = Fingerprints.summary(
+                source.profile().getFingerprint(), target.profile().getFingerprint());
+        return Refusal.refused("shard " + target.name() + " has another registry fingerprint (" + target.fingerprint()
+                + ") than " + name + " logged in with (" + session.fingerprint() + ")"
+                + (detail.isEmpty() ? "" : "; it differs in " + detail));
+    }
+
+    private Player landed(String name, LiveShard target, Landing landing) {
+        Player player = players.require(name);
+        if (!player.getShard().equals(target.name())
+                || !player.getState().getWorld().equalsIgnoreCase(landing.getWorld())) {
+            throw Refusal.failed(name + " was to land in " + landing.getWorld() + " on " + target.name()
+                    + ", but is in " + player.getState().getWorld() + " on " + player.getShard());
+        }
+        return player;
+    }
+
+    private boolean full(LiveShard shard) {
+        return players.countOn(shard) >= shard.profile().getMaxPlayers();
+    }
+
+    /** Counts those on their way too, so that a crowd leaving together is spread out. */
+    private long expectedOn(LiveShard shard) {
+        return players.countOn(shard)
+                + moves.values().stream()
+                        .filter(move -> move.shard().equals(shard.name()))
+                        .count();
+    }
+}

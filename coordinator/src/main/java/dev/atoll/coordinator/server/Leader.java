@@ -1,0 +1,53 @@
+package dev.atoll.coordinator.server;
+
+import dev.atoll.common.loop.Loop;
+import dev.atoll.coordinator.commands.CommandService;
+import dev.atoll.coordinator.election.Term;
+import dev.atoll.coordinator.players.Destinations;
+import dev.atoll.coordinator.players.PlayerService;
+import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.players.Transfers;
+import dev.atoll.coordinator.proxies.Proxies;
+import dev.atoll.coordinator.proxies.RoutePublisher;
+import dev.atoll.coordinator.rpc.LinkService;
+import dev.atoll.coordinator.rpc.Links;
+import dev.atoll.coordinator.shards.Shards;
+import dev.atoll.coordinator.status.ShardService;
+import dev.atoll.coordinator.status.StatusService;
+import dev.atoll.coordinator.worlds.Placements;
+import dev.atoll.coordinator.worlds.Placer;
+import dev.atoll.coordinator.worlds.Reconciler;
+import dev.atoll.coordinator.worlds.WorldService;
+import dev.atoll.coordinator.worlds.Worlds;
+import io.grpc.BindableService;
+import java.util.List;
+
+/** Builds everything that a leader holds, for one term. Listeners are told of a change in the order given here. */
+final class Leader {
+    private Leader() {}
+
+    static List<BindableService> services(Term term) {
+        Loop loop = term.loop();
+        Shards shards = new Shards(loop, term.store());
+        Proxies proxies = new Proxies();
+        Placements placements = new Placements(term.store());
+        Players players = new Players(placements::gameIn);
+        Transfers transfers = new Transfers(loop, shards, players, proxies);
+        Worlds worlds = new Worlds(loop, shards, players, placements, new Placer(shards, players, placements));
+
+        shards.addListener(new Reconciler(loop, placements, worlds));
+        shards.addListener(players);
+        shards.addListener(new RoutePublisher(loop, proxies, players::countOn));
+        players.addListener(transfers);
+
+        return List.of(
+                new LinkService(
+                        new Links<>("shard", loop, term.epoch(), shards, shards.handlers()),
+                        new Links<>("proxy", loop, term.epoch(), proxies, proxies.handlers())),
+                new StatusService(term, shards, proxies, players),
+                new ShardService(shards, players, placements, worlds),
+                new PlayerService(players, transfers, new Destinations(shards)),
+                new WorldService(worlds),
+                new CommandService(loop, shards, players));
+    }
+}

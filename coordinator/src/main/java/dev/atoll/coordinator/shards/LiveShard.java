@@ -1,0 +1,102 @@
+package dev.atoll.coordinator.shards;
+
+import dev.atoll.common.Refusal;
+import dev.atoll.common.link.Peer;
+import dev.atoll.v1.Load;
+import dev.atoll.v1.ShardDelta;
+import dev.atoll.v1.ShardProfile;
+import dev.atoll.v1.ShardSnapshot;
+import dev.atoll.v1.ShardStatus;
+import dev.atoll.v1.WorldState;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A shard for as long as one stream lasts. After a reconnect there is a new one, with the same peer. */
+public final class LiveShard {
+    private final String name;
+    private final Peer peer;
+    private final ShardProfile profile;
+    private final Map<String, WorldState> worlds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private Load load;
+    private long sequence;
+    private Instant lastHeard;
+    private ShardStatus status = ShardStatus.SHARD_STATUS_READY;
+
+    LiveShard(String name, Peer peer, ShardSnapshot snapshot, Instant now) {
+        this.name = name;
+        this.peer = peer;
+        this.profile = snapshot.getProfile();
+        this.load = snapshot.getLoad();
+        this.lastHeard = now;
+        snapshot.getWorldsList().forEach(world -> worlds.put(world.getName(), world));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Peer peer() {
+        return peer;
+    }
+
+    public ShardProfile profile() {
+        return profile;
+    }
+
+    public String fingerprint() {
+        return profile.getFingerprint().getDigest();
+    }
+
+    public Load load() {
+        return load;
+    }
+
+    public ShardStatus status() {
+        return status;
+    }
+
+    /** Whether it takes new players and worlds. */
+    public boolean ready() {
+        return status == ShardStatus.SHARD_STATUS_READY;
+    }
+
+    public Collection<WorldState> worlds() {
+        return Collections.unmodifiableCollection(worlds.values());
+    }
+
+    public Optional<WorldState> world(String world) {
+        return Optional.ofNullable(worlds.get(world));
+    }
+
+    public int tickingChunks() {
+        return worlds.values().stream()
+                .flatMap(world -> world.getTickingAreasList().stream())
+                .mapToInt(area -> (area.getMaxChunkX() - area.getMinChunkX() + 1)
+                        * (area.getMaxChunkZ() - area.getMinChunkZ() + 1))
+                .sum();
+    }
+
+    void apply(ShardDelta delta, Instant now) {
+        if (delta.getSequence() != ++sequence) {
+            throw Refusal.refused("expected delta " + sequence + " but got " + delta.getSequence());
+        }
+        lastHeard = now;
+        if (delta.hasLoad()) {
+            load = delta.getLoad();
+        }
+        delta.getRemovedWorldsList().forEach(worlds::remove);
+        delta.getWorldsList().forEach(world -> worlds.put(world.getName(), world));
+    }
+
+    Instant lastHeard() {
+        return lastHeard;
+    }
+
+    void status(ShardStatus newStatus) {
+        status = newStatus;
+    }
+}

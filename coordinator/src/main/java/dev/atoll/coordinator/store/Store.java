@@ -1,0 +1,30 @@
+package dev.atoll.coordinator.store;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Empty;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The leader's view of durable state: named tables of keys and bytes, and named logs. Only the leader writes, so it can
+ * decide from memory and needs no transactions. Operations take effect in the order in which they are made, and futures
+ * complete on the leader's loop, failing with a {@link Refusal}.
+ */
+public interface Store {
+    /** A whole table. It blocks, and so is only for the start of a term. */
+    Map<String, ByteString> load(String table);
+
+    CompletableFuture<Optional<ByteString>> read(String table, String key);
+
+    /** Up to {@code limit} entries, newest first. */
+    CompletableFuture<List<ByteString>> tail(String log, int limit);
+
+    /** Applies all of the changes or none. None, if another coordinator has been elected since. */
+    CompletableFuture<Empty> write(List<Change> changes);
+
+    default CompletableFuture<Empty> write(Change change) {
+        return write(List.of(change));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.atoll.coordinator.worlds;
+
+import com.google.protobuf.Empty;
+import dev.atoll.common.Names;
+import dev.atoll.common.loop.Futures;
+import dev.atoll.coordinator.shards.LiveShard;
+import dev.atoll.coordinator.store.Store;
+import dev.atoll.coordinator.store.Table;
+import dev.atoll.v1.Placement;
+import dev.atoll.v1.WorldState;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The placements, stored or being stored. One counts from the moment that it is decided, so that two requests never get
+ * one name and a burst sees its own load.
+ */
+public final class Placements {
+    private final Table<Placement> stored;
+    private final Map<String, Placement> byName = new HashMap<>();
+    private final Map<String, Placement> byKey = new HashMap<>();
+    private final Map<String, Set<Placement>> byShard = new HashMap<>();
+
+    public Placements(Store store) {
+        stored = new Table<>(store, "placements", Placement.parser());
+        stored.rows().values().forEach(this::index);
+    }
+
+    public Optional<Placement> named(String world) {
+        return Optional.ofNullable(byName.get(Names.key(world)));
+    }
+
+    /** The placement that made a shard's world. Empty for one that Atoll did not make, or has given up on. */
+    public Optional<Placement> of(WorldState world) {
+        return named(world.getName()).filter(placement -> placement.getId().equals(world.getPlacementId()));
+    }
+
+    public String gameIn(LiveShard shard, String world) {
+        return shard.world(world)
+                .flatMap(this::of)
+                .map(placement -> placement.getSpec().getGame())
+                .orElse("");
+    }
+
+    Optional<Placement> withKey(String key) {
+        return Optional.ofNullable(byKey.get(key));
+    }
+
+    /** A live view, in no order. */
+    public Collection<Placement> all() {
+        return Collections.unmodifiableCollection(byName.values());
+    }
+
+    /** A live view. */
+    public Collection<Placement> on(String shard) {
+        return Collections.unmodifiableSet(byShard.getOrDefault(Names.key(shard), Set.of()));
+    }
+
+    /** Replaces any placement of the same name. */
+    CompletableFuture<Empty> add(Placement placement) {
+        named(placement.getWorld()).ifPresent(this::unindex);
+        index(placement);
+        return stored.put(Names.key(placement.getWorld()), placement).whenComplete((done, failure) -> {
+            if (failure != null) {
+                unindex(placement);
+            }
+        });
+    }
+
+    /**
+     * Takes effect here at once. A record that Redis fails to drop is dropped again by the next leader's reconciling.
+     */
+    CompletableFuture<Empty> remove(Placement placement) {
+        return unindex(placement) ? stored.delete(Names.key(placement.getWorld())) : Futures.done();
+    }
+
+    private void index(Placement placement) {
+        byName.put(Names.key(placement.getWorld()), placement);
+        if (!placement.getKey().isEmpty()) {
+            byKey.put(placement.getKey(), placement);
+        }
+        byShard.computeIfAbsent(Names.key(placement.getShard()), shard -> new LinkedHashSet<>())
+                .add(placement);
+    }
+
+    private boolean unindex(Placement placement) {
+        byKey.remove(placement.getKey(), placement);
+        byShard.computeIfPresent(Names.key(placement.getShard()), (shard, placed) -> {
+            placed.remove(placement);
+            return placed.isEmpty() ? null : placed;
+        });
+        return byName.remove(Names.key(placement.getWorld()), placement);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.atoll.coordinator.worlds;
+
+import com.google.protobuf.Empty;
+import dev.atoll.common.loop.Futures;
+import dev.atoll.common.loop.Loop;
+import dev.atoll.coordinator.shards.LiveShard;
+import dev.atoll.coordinator.shards.ShardListener;
+import dev.atoll.v1.Placement;
+import dev.atoll.v1.ShardDelta;
+import dev.atoll.v1.ShardSnapshot;
+import dev.atoll.v1.WorldSpec;
+import dev.atoll.v1.WorldState;
+import dev.atoll.v1.WorldStatus;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings placements and shards back into agreement after a crash, a time-out, or a change of leader. */
+public final class Reconciler implements ShardListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
+
+    private final Placements placements;
+    private final Worlds worlds;
+    private final Loop loop;
+
+    public Reconciler(Loop loop, Placements placements, Worlds worlds) {
+        this.loop = loop;
+        this.placements = placements;
+        this.worlds = worlds;
+    }
+
+    @Override
+    public void connected(LiveShard shard, ShardSnapshot snapshot) {
+        List.copyOf(placements.on(shard.name())).forEach(placement -> dropIfMissing(shard, placement));
+        snapshot.getWorldsList().forEach(world -> settleIfStray(shard, world));
+    }
+
+    @Override
+    public void reported(LiveShard shard, ShardDelta delta) {
+        for (String removed : delta.getRemovedWorldsList()) {
+            placements
+                    .named(removed)
+                    .filter(placement -> placement.getShard().equalsIgnoreCase(shard.name()))
+                    .ifPresent(placement -> dropIfMissing(shard, placement));
+        }
+        delta.getWorldsList().forEach(world -> settleIfStray(shard, world));
+    }
+
+    private void dropIfMissing(LiveShard shard, Placement placement) {
+        if (worlds.statusOf(placement) != WorldStatus.WORLD_STATUS_OFFLINE) {
+            return;
+        }
+        LOG.info("{} no longer has the world {}", shard.name(), placement.getWorld());
+        if (!placement.getSpec().getLasting()) {
+            worlds.removeFrom(shard, placement.getWorld(), placement.getId());
+        }
+        warnIfFails(worlds.drop(placement), placement.getWorld());
+    }
+
+    private void settleIfStray(LiveShard shard, WorldState world) {
+        if (world.getPlacementId().isEmpty() || placements.of(world).isPresent()) {
+            return;
+        }
+        if (!world.getLasting()) {
+            LOG.info("Removing the leftover world {} from {}", world.getName(), shard.name());
+            warnIfFails(worlds.removeFrom(shard, world.getName(), world.getPlacementId()), world.getName());
+        } else if (placements.named(world.getName()).isEmpty()) {
+            LOG.info("Adopting the lasting world {} on {}", world.getName(), shard.name());
+            Placement adopted = Placement.newBuilder()
+                    .setId(world.getPlacementId())
+                    .setWorld(world.getName())
+                    .setShard(shard.name())
+                    .setSpec(WorldSpec.newBuilder().setLasting(true))
+                    .setCreatedUnixMillis(loop.now().toEpochMilli())
+                    .build();
+            warnIfFails(placements.add(adopted), world.getName());
+        }
+    }
+
+    private static void warnIfFails(CompletableFuture<Empty> step, String world) {
+        Futures.onFailure(step, refusal -> LOG.warn("Could not reconcile {}: {}", world, refusal.getMessage()));
+    }
+}
