@@ -20,6 +20,8 @@
     <module>proto</module>
     <module>common</module>
     <module>coordinator</module>
+    <module>shard-plugin</module>
+    <module>proxy-plugin</module>
     <module>testbed</module>
   </modules>
 
@@ -156,6 +158,62 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <!-- For both plugins: the engines bring other versions of these libraries. -->
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <artifactSet>
+                  <excludes>
+                    <exclude>*:*annotations</exclude>
+                    <exclude>*:jsr305</exclude>
+                  </excludes>
+                </artifactSet>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>**/*.proto</exclude>
+                      <exclude>**/module-info.class</exclude>
+                      <exclude>META-INF/*.MF</exclude>
+                      <exclude>META-INF/maven/**</exclude>
+                      <exclude>META-INF/native*/**</exclude>
+                      <exclude>META-INF/proguard/**</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <relocations>
+                  <relocation>
+                    <pattern>com.google</pattern>
+                    <shadedPattern>dev.atoll.shaded.com.google</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>io.grpc</pattern>
+                    <shadedPattern>dev.atoll.shaded.io.grpc</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>io.perfmark</pattern>
+                    <shadedPattern>dev.atoll.shaded.io.perfmark</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.yaml</pattern>
+                    <shadedPattern>dev.atoll.shaded.org.yaml</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.roaringbitmap</pattern>
+                    <shadedPattern>dev.atoll.shaded.org.roaringbitmap</shadedPattern>
+                  </relocation>
+                </relocations>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                </transformers>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

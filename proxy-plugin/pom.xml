@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.atoll</groupId>
+    <artifactId>atoll</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>atoll-proxy-plugin</artifactId>
+  <description>The plugin that routes a WaterdogPE proxy to the shards.</description>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>core</module>
+    <module>waterdog-declarations</module>
+    <module>waterdog</module>
+  </modules>
+</project>

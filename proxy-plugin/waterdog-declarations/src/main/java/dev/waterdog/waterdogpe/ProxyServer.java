@@ -1,0 +1,25 @@
+package dev.waterdog.waterdogpe;
+
+import dev.waterdog.waterdogpe.event.EventManager;
+import dev.waterdog.waterdogpe.logger.MainLogger;
+import dev.waterdog.waterdogpe.network.connection.handler.IJoinHandler;
+import dev.waterdog.waterdogpe.network.connection.handler.IReconnectHandler;
+import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
+
+public class ProxyServer {
+    public static native ProxyServer getInstance();
+
+    public native MainLogger getLogger();
+
+    public native EventManager getEventManager();
+
+    public native ServerInfo getServerInfo(String name);
+
+    public native boolean registerServerInfo(ServerInfo server);
+
+    public native ServerInfo removeServerInfo(String name);
+
+    public native void setJoinHandler(IJoinHandler handler);
+
+    public native void setReconnectHandler(IReconnectHandler handler);
+}

@@ -1,0 +1,5 @@
+package dev.waterdog.waterdogpe.event;
+
+public enum EventPriority {
+    HIGHEST
+}

@@ -1,0 +1,3 @@
+package dev.waterdog.waterdogpe.event.defaults;
+
+public class PlayerDisconnectedEvent extends PlayerEvent {}

@@ -1,0 +1,91 @@
+package dev.atoll.proxy.waterdog;
+
+import dev.atoll.common.Log;
+import dev.atoll.common.Refusal;
+import dev.atoll.common.config.Section;
+import dev.atoll.common.config.YamlFile;
+import dev.atoll.proxy.Connection;
+import dev.atoll.proxy.Proxy;
+import dev.waterdog.waterdogpe.event.EventManager;
+import dev.waterdog.waterdogpe.event.EventPriority;
+import dev.waterdog.waterdogpe.event.defaults.PlayerDisconnectedEvent;
+import dev.waterdog.waterdogpe.event.defaults.PlayerEvent;
+import dev.waterdog.waterdogpe.event.defaults.ServerTransferFailedEvent;
+import dev.waterdog.waterdogpe.event.defaults.ServerTransferRequestEvent;
+import dev.waterdog.waterdogpe.event.defaults.TransferCompleteEvent;
+import dev.waterdog.waterdogpe.logger.MainLogger;
+import dev.waterdog.waterdogpe.plugin.Plugin;
+import org.jspecify.annotations.Nullable;
+
+/** Atoll, as a WaterdogPE plugin. */
+public final class AtollPlugin extends Plugin {
+    private @Nullable Proxy running;
+
+    @Override
+    public void onEnable() {
+        saveResource("config.yml");
+        Log log = new ProxyLog(getProxy().getLogger());
+        try {
+            Section config = YamlFile.read(getDataFolder().toPath().resolve("config.yml"));
+            running = new Proxy(new WaterdogPlatform(getProxy()), config, System.getenv(), log);
+            attach(running);
+        } catch (Refusal refusal) {
+            getProxy().getLogger().error("[Atoll] This proxy is not joining the network: " + refusal.getMessage());
+        }
+    }
+
+    @Override
+    public void onDisable() {
+        if (running != null) {
+            running.close();
+        }
+    }
+
+    private void attach(Proxy proxy) {
+        LobbyHandler lobbies = new LobbyHandler(getProxy(), proxy.sessions());
+        getProxy().setJoinHandler(lobbies);
+        getProxy().setReconnectHandler(lobbies);
+        EventManager events = getProxy().getEventManager();
+        // Last, to judge the target that other plugins have settled on. It is fired for the first connection too.
+        events.subscribe(
+                ServerTransferRequestEvent.class,
+                event -> {
+                    if (!event.isCancelled()
+                            && !proxy.allowTransfer(
+                                    connection(event), event.getTargetServer().getServerName())) {
+                        event.setCancelled(true);
+                    }
+                },
+                EventPriority.HIGHEST);
+        events.subscribe(
+                TransferCompleteEvent.class,
+                event ->
+                        proxy.arrived(connection(event), event.getTargetServer().getServerName()));
+        events.subscribe(
+                ServerTransferFailedEvent.class,
+                event -> proxy.transferFailed(
+                        connection(event), event.getTargetServer().getServerName(), event.getMessage()));
+        events.subscribe(PlayerDisconnectedEvent.class, event -> proxy.disconnected(connection(event)));
+    }
+
+    private static Connection connection(PlayerEvent event) {
+        return new WaterdogConnection(event.getPlayer());
+    }
+
+    private record ProxyLog(MainLogger logger) implements Log {
+        @Override
+        public void info(String message) {
+            logger.info("[Atoll] " + message);
+        }
+
+        @Override
+        public void warn(String message) {
+            logger.warning("[Atoll] " + message);
+        }
+
+        @Override
+        public void error(String message, Throwable cause) {
+            logger.error("[Atoll] " + message, cause);
+        }
+    }
+}

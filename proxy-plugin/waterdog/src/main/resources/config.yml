@@ -1,0 +1,6 @@
+# Every coordinator, as host:port. The proxy finds the one that leads.
+coordinators: [127.0.0.1:7420]
+# The coordinator's proxy token.
+token:
+# Unique among the network's proxies.
+name:

@@ -1,0 +1,67 @@
+package dev.atoll.shard.plugin;
+
+import cn.nukkit.plugin.PluginBase;
+import cn.nukkit.plugin.PluginLogger;
+import dev.atoll.common.Log;
+import dev.atoll.common.Refusal;
+import dev.atoll.common.config.YamlFile;
+import dev.atoll.shard.Shard;
+import dev.atoll.shard.ShardSettings;
+import dev.atoll.shard.engine.Engine;
+import dev.atoll.shard.mot.MotEngine;
+import dev.atoll.shard.pnx.PnxEngine;
+import org.jspecify.annotations.Nullable;
+
+/** Atoll, as a Nukkit plugin. */
+public final class AtollPlugin extends PluginBase {
+    private @Nullable Shard shard;
+
+    @Override
+    public void onEnable() {
+        saveResource("config.yml");
+        try {
+            ShardSettings settings =
+                    ShardSettings.read(YamlFile.read(getDataFolder().toPath().resolve("config.yml")), System.getenv());
+            shard = new Shard(this, engine(), settings, new PluginLog(getLogger()));
+        } catch (Refusal refusal) {
+            getLogger().error("This server is not joining the network: " + refusal.getMessage());
+        }
+    }
+
+    @Override
+    public void onDisable() {
+        if (shard != null) {
+            shard.close();
+            shard = null;
+        }
+    }
+
+    private Engine engine() {
+        ClassLoader engine = PluginBase.class.getClassLoader();
+        if (engine.getResource("cn/nukkit/api/PowerNukkitXOnly.class") != null) {
+            return new PnxEngine(getServer());
+        }
+        if (engine.getResource("cn/nukkit/GameVersion.class") != null) {
+            return new MotEngine(getServer());
+        }
+        throw Refusal.refused("Atoll runs on Nukkit-MOT and PowerNukkitX, not on "
+                + getServer().getName());
+    }
+
+    private record PluginLog(PluginLogger logger) implements Log {
+        @Override
+        public void info(String message) {
+            logger.info(message);
+        }
+
+        @Override
+        public void warn(String message) {
+            logger.warning(message);
+        }
+
+        @Override
+        public void error(String message, Throwable cause) {
+            logger.error(message, cause);
+        }
+    }
+}

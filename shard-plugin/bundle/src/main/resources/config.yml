@@ -1,0 +1,18 @@
+# Every coordinator, as host:port. The shard finds the one that leads.
+coordinators: [127.0.0.1:7420]
+# The coordinator's shard token.
+token:
+# Unique on the network.
+name:
+# Where the proxy reaches this server or, with no proxy, where players do. By default its own address and port.
+# address: 10.0.0.5:19132
+
+# Whether joins may land here.
+lobby: true
+# Whether worlds may be placed here, and how many.
+hosts-worlds: true
+max-worlds: 200
+# How many chunks ticking areas may keep loaded, over all worlds.
+max-ticking-chunks: 1024
+# For choosing among shards, as in {region: eu}.
+labels: {}

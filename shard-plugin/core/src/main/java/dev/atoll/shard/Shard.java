@@ -1,0 +1,82 @@
+package dev.atoll.shard;
+
+import cn.nukkit.Server;
+import cn.nukkit.plugin.Plugin;
+import dev.atoll.common.Address;
+import dev.atoll.common.Log;
+import dev.atoll.common.link.Link;
+import dev.atoll.common.loop.SteadyClock;
+import dev.atoll.shard.commands.CommandRunner;
+import dev.atoll.shard.engine.Conversions;
+import dev.atoll.shard.engine.Disk;
+import dev.atoll.shard.engine.Engine;
+import dev.atoll.shard.engine.Events;
+import dev.atoll.shard.engine.GameLoop;
+import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.players.Landings;
+import dev.atoll.shard.players.Roster;
+import dev.atoll.shard.players.Texts;
+import dev.atoll.shard.registry.ShardFingerprint;
+import dev.atoll.shard.report.Reporter;
+import dev.atoll.shard.report.WorldStates;
+import dev.atoll.shard.worlds.PlacedWorlds;
+import dev.atoll.shard.worlds.WorldFolders;
+import dev.atoll.v1.LinkServiceGrpc;
+import dev.atoll.v1.ShardProfile;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** A running shard. It is made while the server starts, before any level is loaded, and links on the first tick. */
+public final class Shard implements AutoCloseable {
+    private final Host host;
+    private final PlacedWorlds worlds;
+
+    public Shard(Plugin plugin, Engine engine, ShardSettings settings, Log log) {
+        GameLoop loop = new GameLoop(new SteadyClock(), log);
+        Link link = new Link(LinkServiceGrpc.getLinkShardMethod(), settings.link(), loop, log);
+        host = new Host(plugin, engine, loop, new Disk(loop, log), new Events(plugin), link, log);
+
+        Roster roster = new Roster(host);
+        WorldFolders folders = new WorldFolders(Path.of(host.server().getDataPath(), "worlds"));
+        Landings landings = new Landings(host, roster);
+        worlds = new PlacedWorlds(host, folders, landings);
+        new Texts(host, roster).serve();
+        Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds));
+        new CommandRunner(host, reporter).serve();
+
+        // By the first tick every plugin has registered its content, and the levels are loaded.
+        loop.execute(() -> {
+            worlds.loadLasting();
+            link.start(() -> reporter.snapshot(profile(settings)));
+        });
+        host.server().getScheduler().scheduleRepeatingTask(plugin, loop::tick, 1);
+    }
+
+    @Override
+    public void close() {
+        host.link().close();
+        host.disk().close();
+        worlds.close();
+    }
+
+    private ShardProfile profile(ShardSettings settings) {
+        Server server = host.server();
+        boolean everywhere = Set.of("", "0.0.0.0", "::").contains(server.getIp());
+        Address address =
+                settings.address().orElse(new Address(everywhere ? "127.0.0.1" : server.getIp(), server.getPort()));
+        ShardProfile.Builder profile = ShardProfile.newBuilder()
+                .setHost(address.host())
+                .setPort(address.port())
+                .setLobby(settings.lobby())
+                .setHostsWorlds(settings.hostsWorlds())
+                .putAllLabels(settings.labels())
+                .setDefaultWorld(server.getDefaultLevel().getFolderName())
+                .setDefaultGameMode(Conversions.mode(server.getDefaultGamemode()))
+                .setMaxPlayers(server.getMaxPlayers())
+                .setMaxWorlds(settings.maxWorlds())
+                .setMaxTickingChunks(settings.maxTickingChunks())
+                .setFingerprint(ShardFingerprint.of(host.engine().registry()));
+        host.engine().describe(profile);
+        return profile.build();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.atoll.shard;
+
+import dev.atoll.common.Address;
+import dev.atoll.common.config.Section;
+import dev.atoll.common.config.Value;
+import dev.atoll.common.link.LinkSettings;
+import java.util.Map;
+import java.util.Optional;
+
+/** The plugin's config file. */
+public record ShardSettings(
+        LinkSettings link,
+        Optional<Address> address,
+        boolean lobby,
+        boolean hostsWorlds,
+        Map<String, String> labels,
+        int maxWorlds,
+        int maxTickingChunks) {
+    public static ShardSettings read(Section config, Map<String, String> environment) {
+        config.only(
+                "coordinators",
+                "token",
+                "name",
+                "address",
+                "lobby",
+                "hosts-worlds",
+                "labels",
+                "max-worlds",
+                "max-ticking-chunks");
+        return new ShardSettings(
+                LinkSettings.read(config, environment),
+                config.get("address").map(value -> value.as(Address::parse)),
+                config.get("lobby").map(Value::flag).orElse(true),
+                config.get("hosts-worlds").map(Value::flag).orElse(true),
+                config.get("labels").map(Value::textByKey).orElse(Map.of()),
+                config.get("max-worlds").map(value -> value.integer(0, 100_000)).orElse(200),
+                config.get("max-ticking-chunks")
+                        .map(value -> value.integer(0, 100_000))
+                        .orElse(1024));
+    }
+}

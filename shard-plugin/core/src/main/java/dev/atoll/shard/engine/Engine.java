@@ -1,0 +1,15 @@
+package dev.atoll.shard.engine;
+
+import dev.atoll.v1.ShardProfile;
+
+/** An engine, a part for each concern. Everything here is called on the game thread unless it says otherwise. */
+public interface Engine {
+    /** Sets the engine's name and version, the game versions and world formats that it takes, and its proxy setting. */
+    void describe(ShardProfile.Builder profile);
+
+    WorldEngine worlds();
+
+    CommandEngine commands();
+
+    RegistryEngine registry();
+}

@@ -1,0 +1,40 @@
+package dev.atoll.shard.registry;
+
+import cn.nukkit.item.enchantment.Enchantment;
+import cn.nukkit.utils.Identifier;
+import dev.atoll.common.Words;
+import dev.atoll.common.registry.Fingerprints;
+import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.v1.Fingerprint;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Takes the fingerprint from the engine, so that it covers whatever any plugin registered. */
+public final class ShardFingerprint {
+    private ShardFingerprint() {}
+
+    public static Fingerprint of(RegistryEngine registry) {
+        Map<String, String> parts = new HashMap<>();
+        RegistryEngine.StartGame settings = registry.startGame();
+        parts.put("setting hashed-block-ids", String.valueOf(settings.hashedBlockIds()));
+        parts.put("setting movement-mode", String.valueOf(settings.movementMode()));
+        parts.put("setting rewind-history", String.valueOf(settings.rewindHistory()));
+        parts.put("setting server-block-breaking", String.valueOf(settings.serverBlockBreaking()));
+        parts.put("setting server-inventories", String.valueOf(settings.serverInventories()));
+        registry.customBlocks().forEach(block -> parts.put("block " + block.identifier(), describe(block)));
+        registry.customItems().forEach(item -> parts.put("item " + item.identifier(), describe(item)));
+        for (Enchantment enchantment : Enchantment.getRegisteredEnchantments()) {
+            Identifier identifier = enchantment.getIdentifier();
+            if (identifier != null) {
+                parts.put(
+                        "enchantment " + identifier,
+                        "id " + enchantment.getId() + ", " + Words.count(enchantment.getMaxLevel(), "level"));
+            }
+        }
+        return Fingerprints.of(parts);
+    }
+
+    private static String describe(RegistryEngine.Entry entry) {
+        return "id " + entry.id() + ", definition " + Fingerprints.digest(entry.definition());
+    }
+}

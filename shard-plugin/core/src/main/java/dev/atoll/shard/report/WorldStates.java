@@ -1,0 +1,34 @@
+package dev.atoll.shard.report;
+
+import cn.nukkit.level.Level;
+import dev.atoll.shard.engine.Conversions;
+import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.worlds.PlacedWorlds;
+import dev.atoll.v1.Position;
+import dev.atoll.v1.WorldState;
+
+/** Reads a world from the engine. */
+public final class WorldStates {
+    private final Host host;
+    private final PlacedWorlds placed;
+
+    public WorldStates(Host host, PlacedWorlds placed) {
+        this.host = host;
+        this.placed = placed;
+    }
+
+    WorldState of(Level level) {
+        var spawn = level.getSpawnLocation();
+        WorldState.Builder state = WorldState.newBuilder()
+                .setName(level.getFolderName())
+                .setDimension(Conversions.dimension(level))
+                .setMinY(host.engine().worlds().minY(level))
+                .setMaxY(host.engine().worlds().maxY(level))
+                .setLoadedChunks(level.getChunks().size())
+                .setSpawn(Position.newBuilder().setX(spawn.x).setY(spawn.y).setZ(spawn.z));
+        placed.placementOf(level)
+                .ifPresent(placement -> state.setPlacementId(placement.getId())
+                        .setLasting(placement.getSpec().getLasting()));
+        return state.build();
+    }
+}

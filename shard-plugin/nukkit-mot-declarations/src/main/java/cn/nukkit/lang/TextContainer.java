@@ -1,0 +1,3 @@
+package cn.nukkit.lang;
+
+public class TextContainer {}

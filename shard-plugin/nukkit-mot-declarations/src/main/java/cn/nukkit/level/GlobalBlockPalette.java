@@ -1,0 +1,5 @@
+package cn.nukkit.level;
+
+public class GlobalBlockPalette {
+    public static native boolean useHashedBlockNetworkIds();
+}

@@ -1,0 +1,7 @@
+package cn.nukkit.nbt.tag;
+
+public class CompoundTag extends Tag {
+    public native CompoundTag copy();
+
+    public native CompoundTag remove(String name);
+}

@@ -1,0 +1,3 @@
+package cn.nukkit.nbt.tag;
+
+public abstract class Tag {}

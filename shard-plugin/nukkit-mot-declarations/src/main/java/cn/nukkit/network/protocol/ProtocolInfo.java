@@ -1,0 +1,7 @@
+package cn.nukkit.network.protocol;
+
+import java.util.List;
+
+public interface ProtocolInfo {
+    List<Integer> SUPPORTED_PROTOCOLS = null;
+}

@@ -1,0 +1,54 @@
+package dev.atoll.shard.mot;
+
+import cn.nukkit.Server;
+import cn.nukkit.network.protocol.ProtocolInfo;
+import cn.nukkit.utils.Utils;
+import dev.atoll.shard.engine.CommandEngine;
+import dev.atoll.shard.engine.Engine;
+import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.shard.engine.WorldEngine;
+import dev.atoll.v1.ShardProfile;
+import java.util.Collections;
+import java.util.List;
+
+/** Nukkit-MOT. */
+public final class MotEngine implements Engine {
+    private final Server server;
+
+    public MotEngine(Server server) {
+        this.server = server;
+    }
+
+    @Override
+    public void describe(ShardProfile.Builder profile) {
+        List<Integer> admitted = ProtocolInfo.SUPPORTED_PROTOCOLS.stream()
+                .filter(protocol -> protocol >= server.minimumProtocol)
+                .filter(protocol ->
+                        protocol <= server.maximumProtocol || server.maximumProtocol < server.minimumProtocol)
+                .toList();
+        if (!admitted.isEmpty()) {
+            profile.setMinGameVersion(Utils.getVersionByProtocol(Collections.min(admitted)))
+                    .setMaxGameVersion(Utils.getVersionByProtocol(Collections.max(admitted)));
+        }
+        profile.setEngine("nukkit-mot")
+                .setEngineVersion(server.getNukkitVersion())
+                .addWorldFormats("leveldb")
+                .addWorldFormats("anvil")
+                .setBehindProxy(server.isWaterdogCapable());
+    }
+
+    @Override
+    public WorldEngine worlds() {
+        return new MotWorlds(server);
+    }
+
+    @Override
+    public CommandEngine commands() {
+        return new MotCommands(server);
+    }
+
+    @Override
+    public RegistryEngine registry() {
+        return new MotRegistry(server);
+    }
+}
