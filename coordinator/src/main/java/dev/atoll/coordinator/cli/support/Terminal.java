@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A mixin that gives a command its input and output. Results go to standard output, and all else to standard error. */
+@Command
 public final class Terminal {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
