@@ -28,6 +28,32 @@
     <!-- A network runs these jars. They have to be built first, and must stay off the class path. -->
     <dependency>
       <groupId>dev.atoll</groupId>
+      <artifactId>atoll-shard</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
+      <artifactId>atoll-proxy</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
       <artifactId>atoll-powernukkitx-server</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -83,7 +109,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${skipITs}</skip>
               <executable>node</executable>
               <arguments>
                 <argument>${project.basedir}/../bots/install.js</argument>
@@ -105,4 +131,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Failsafe itself pays no heed to -DskipTests. -->
+    <profile>
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -26,7 +26,8 @@ public record Engines(
         return shardJar != null || "mot".equals(engine);
     }
 
-    List<String> options() {
+    /** As {@code atoll up} and {@code atoll demo} take them. */
+    public List<String> options() {
         List<String> options = new ArrayList<>();
         if (engine != null) {
             options.addAll(List.of("--engine", engine));

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A network that {@code atoll up} runs in a home of its own, and the bots that play on it. */
 public final class LocalNetwork implements AutoCloseable {
+    private static final String FAILURE_PREFIX = "atoll: ";
+
     private final Path home;
     private final Engines engines;
     private final Cli cli;
@@ -52,15 +54,18 @@ public final class LocalNetwork implements AutoCloseable {
         arguments.addAll(List.of(options));
         try {
             Process process = launch(arguments);
-            String last = "";
+            String cause = "it gave no reason";
             try (BufferedReader lines = process.errorReader(UTF_8)) {
                 for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    progress.accept(line);
-                    last = line;
+                    if (line.startsWith(FAILURE_PREFIX)) {
+                        cause = line.substring(FAILURE_PREFIX.length());
+                    } else {
+                        progress.accept(line);
+                    }
                 }
             }
             if (process.onExit().join().exitValue() != 0) {
-                throw new IllegalStateException("the network did not start: " + last);
+                throw new IllegalStateException("the network did not start: " + cause);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

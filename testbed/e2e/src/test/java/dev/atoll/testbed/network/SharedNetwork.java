@@ -1,6 +1,9 @@
 package dev.atoll.testbed.network;
 
 import dev.atoll.testbed.Checkout;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -54,9 +57,22 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
         // A run that was killed outright may have left its network behind.
         network.cli().run("down").orThrow();
         Folders.delete(home);
+        if (network.engines().hasProxy()) {
+            letPlayersUseTheServerCommand(network.folderOf("proxy-1"));
+        }
         Runtime.getRuntime().addShutdownHook(new Thread(network::close));
         network.start(System.out::println);
         System.out.println("End-to-end tests run on " + network.describe() + "; logs in " + network.logFolder());
         return new Running(network, new ServerLogs(network.logFolder()));
+    }
+
+    private static void letPlayersUseTheServerCommand(Path proxy) {
+        try {
+            Files.writeString(
+                    Files.createDirectories(proxy).resolve("config.yml"),
+                    "permissions_default:\n- waterdog.player.transfer\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -135,6 +135,16 @@ public final class Testbed {
         awaitReturn(process);
     }
 
+    /** Kills a process and freezes its successor before it can serve, so that it is down until it is thawed. */
+    public ServerProcess holdDown(String name) {
+        ServerProcess process = network.process(name);
+        process.kill();
+        process.awaitRestart();
+        process.freeze();
+        afterwards(process::thaw);
+        return process;
+    }
+
     /** Lets this test pass although a server logs errors in which the regular expression is found. */
     public void expectErrors(String regex) {
         expectedErrors.add(Pattern.compile(regex));
