@@ -78,6 +78,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The launcher takes the age of this jar for the time of the last build. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>dev.atoll.coordinator.cli.AtollCli</mainClass>
