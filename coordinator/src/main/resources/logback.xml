@@ -6,8 +6,8 @@
     </encoder>
   </appender>
   <logger name="io.lettuce" level="ERROR"/>
-  <logger name="io.netty" level="WARN"/>
-  <logger name="io.grpc" level="WARN"/>
+  <logger name="io.netty" level="ERROR"/>
+  <logger name="io.grpc" level="ERROR"/>
   <root level="${ATOLL_LOG_LEVEL:-INFO}">
     <appender-ref ref="stderr"/>
   </root>

@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             PlayerCommand.class,
             WorldCommand.class,
             ExecCommand.class,
+            MessagesCommand.class,
             CoordinatorCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -1,7 +1,6 @@
 package dev.atoll.coordinator.cli;
 
 import dev.atoll.common.Refusal;
-import dev.atoll.common.config.YamlFile;
 import dev.atoll.coordinator.server.Coordinator;
 import dev.atoll.coordinator.server.CoordinatorSettings;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ final class CoordinatorCommand implements Runnable {
 
     @Override
     public void run() {
-        Coordinator coordinator = new Coordinator(CoordinatorSettings.read(YamlFile.read(config)));
+        Coordinator coordinator = new Coordinator(CoordinatorSettings.read(config));
         Runtime.getRuntime().addShutdownHook(new Thread(coordinator::close, "atoll-stop"));
         throw Refusal.from(coordinator.fatal().join());
     }

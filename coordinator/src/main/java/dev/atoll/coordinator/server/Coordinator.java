@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,6 +27,7 @@ public final class Coordinator implements AutoCloseable {
 
     private final ThreadLoop loop = new ThreadLoop("atoll-loop", fault -> LOG.error("A task failed", fault));
     private final CompletableFuture<Throwable> fatal = new CompletableFuture<>();
+    private final AtomicBoolean closed = new AtomicBoolean();
     private final Server server;
     private final Address address;
     private final Redis redis;
@@ -37,7 +39,7 @@ public final class Coordinator implements AutoCloseable {
         server = listen(settings.listen(), gate, loop);
         address = settings.advertise().orElse(new Address(settings.listen().host(), server.getPort()));
         redis = new Redis(settings.redis(), settings.keyPrefix());
-        election = new Election(redis, address, loop, gate, Leader::services, fatal::complete);
+        election = new Election(redis, address, loop, gate, term -> Leader.services(term, settings), fatal::complete);
         election.start();
         LOG.info("Listening on {}:{}", settings.listen().host(), server.getPort());
     }
@@ -53,6 +55,9 @@ public final class Coordinator implements AutoCloseable {
 
     @Override
     public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
         election.close();
         try {
             server.shutdownNow().awaitTermination(STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS);

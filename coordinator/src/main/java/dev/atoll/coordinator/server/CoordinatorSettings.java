@@ -6,20 +6,29 @@ import dev.atoll.common.Refusal;
 import dev.atoll.common.Words;
 import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
+import dev.atoll.common.config.YamlFile;
 import dev.atoll.common.link.Tokens;
+import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.rpc.Credentials;
 import dev.atoll.v1.Role;
 import io.lettuce.core.RedisURI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The coordinator's config file. */
+/** The coordinator's config file, and the {@code messages.yml} beside it if there is one. */
 public record CoordinatorSettings(
-        Address listen, Optional<Address> advertise, RedisURI redis, String keyPrefix, Credentials credentials) {
-    public static CoordinatorSettings read(Section config) {
-        config.only("listen", "advertise", "redis", "key-prefix", "tokens");
+        Address listen,
+        Optional<Address> advertise,
+        RedisURI redis,
+        String keyPrefix,
+        Credentials credentials,
+        Messages messages) {
+    public static CoordinatorSettings read(Path file) {
+        Section config = YamlFile.read(file).only("listen", "advertise", "redis", "key-prefix", "tokens");
         return new CoordinatorSettings(
                 config.get("listen").map(value -> value.as(Address::parse)).orElse(new Address("127.0.0.1", 7420)),
                 config.get("advertise").map(value -> value.as(Address::parse)),
@@ -27,7 +36,8 @@ public record CoordinatorSettings(
                 config.get("key-prefix")
                         .map(value -> value.as(text -> Names.require("prefix", text)))
                         .orElse("atoll"),
-                credentials(config.require("tokens").section().only("admin", "shard", "proxy")));
+                credentials(config.require("tokens").section().only("admin", "shard", "proxy")),
+                Wording.read(Optional.of(file.resolveSibling("messages.yml")).filter(Files::exists)));
     }
 
     private static Credentials credentials(Section section) {

@@ -3,6 +3,8 @@ package dev.atoll.coordinator.server;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.commands.CommandService;
 import dev.atoll.coordinator.election.Term;
+import dev.atoll.coordinator.ingame.PlayerCommands;
+import dev.atoll.coordinator.messages.Messenger;
 import dev.atoll.coordinator.players.Destinations;
 import dev.atoll.coordinator.players.PlayerService;
 import dev.atoll.coordinator.players.Players;
@@ -26,7 +28,7 @@ import java.util.List;
 final class Leader {
     private Leader() {}
 
-    static List<BindableService> services(Term term) {
+    static List<BindableService> services(Term term, CoordinatorSettings settings) {
         Loop loop = term.loop();
         Shards shards = new Shards(loop, term.store());
         Proxies proxies = new Proxies();
@@ -34,11 +36,14 @@ final class Leader {
         Players players = new Players(placements::gameIn);
         Transfers transfers = new Transfers(loop, shards, players, proxies);
         Worlds worlds = new Worlds(loop, shards, players, placements, new Placer(shards, players, placements));
+        Messenger messenger = new Messenger(settings.messages(), shards, players, transfers);
+        PlayerCommands commands = new PlayerCommands(shards, messenger);
 
         shards.addListener(new Reconciler(loop, placements, worlds));
         shards.addListener(players);
         shards.addListener(new RoutePublisher(loop, proxies, players::countOn));
         players.addListener(transfers);
+        shards.addListener(commands);
 
         return List.of(
                 new LinkService(

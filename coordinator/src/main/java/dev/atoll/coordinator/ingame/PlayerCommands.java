@@ -1,0 +1,112 @@
+package dev.atoll.coordinator.ingame;
+
+import com.google.protobuf.Empty;
+import dev.atoll.common.Refusal;
+import dev.atoll.common.loop.Futures;
+import dev.atoll.coordinator.messages.Messenger;
+import dev.atoll.coordinator.shards.LiveShard;
+import dev.atoll.coordinator.shards.ShardListener;
+import dev.atoll.coordinator.shards.Shards;
+import dev.atoll.v1.CommandCatalog;
+import dev.atoll.v1.CommandDefinition;
+import dev.atoll.v1.InvokeCommand;
+import dev.atoll.v1.PermissionNode;
+import dev.atoll.v1.ShardSnapshot;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The commands and permissions of the network. Concerns register theirs when a term starts. */
+public final class PlayerCommands implements ShardListener {
+    private static final Logger LOG = LoggerFactory.getLogger(PlayerCommands.class);
+
+    /** Who has a permission unless a permission plugin says otherwise. */
+    public enum Default {
+        EVERYONE,
+        OPERATORS
+    }
+
+    /** What a command does. A handler that has finished when it returns gives {@link Futures#done}. */
+    @FunctionalInterface
+    public interface Handler {
+        CompletableFuture<?> run(Invocation invocation);
+    }
+
+    private record Registered(CommandDefinition definition, Handler handler) {}
+
+    private final Messenger messenger;
+    private final Map<String, Registered> commands = new TreeMap<>();
+    private final Map<String, PermissionNode> permissions = new TreeMap<>();
+
+    public PlayerCommands(Shards shards, Messenger messenger) {
+        this.messenger = messenger;
+        shards.handlers().onCall(InvokeCommand.class, this::invoke);
+    }
+
+    /** Registers a command, with the permission {@code atoll.command.<name>}. See {@link Syntax} for the overloads. */
+    public void register(String name, String description, Default granted, List<String> overloads, Handler handler) {
+        CommandDefinition definition = CommandDefinition.newBuilder()
+                .setName(name)
+                .setDescription(description)
+                .setPermission(permission("atoll.command." + name, "Use /" + name, granted))
+                .addAllOverloads(overloads.stream().map(Syntax::parse).toList())
+                .build();
+        commands.put(name, new Registered(definition, handler));
+    }
+
+    /** Declares a permission that a handler asks about, and returns its name. */
+    public String permission(String name, String description, Default granted) {
+        permissions.put(
+                name,
+                PermissionNode.newBuilder()
+                        .setName(name)
+                        .setDescription(description)
+                        .setEveryone(granted == Default.EVERYONE)
+                        .build());
+        return name;
+    }
+
+    @Override
+    public void connected(LiveShard shard, ShardSnapshot snapshot) {
+        shard.peer().notice(catalog());
+    }
+
+    public CommandCatalog catalog() {
+        return CommandCatalog.newBuilder()
+                .addAllCommands(
+                        commands.values().stream().map(Registered::definition).toList())
+                .addAllPermissions(permissions.values())
+                .build();
+    }
+
+    private CompletableFuture<Empty> invoke(LiveShard shard, InvokeCommand request) {
+        Registered command = commands.get(request.getCommand());
+        if (command == null) {
+            throw Refusal.notFound("the coordinator has no command /" + request.getCommand());
+        }
+        Invocation invocation = new Invocation(command.definition(), shard, request, messenger);
+        return Futures.attempt(() -> {
+                    invocation.require(command.definition().getPermission());
+                    return command.handler().run(invocation).thenApply(result -> Empty.getDefaultInstance());
+                })
+                .exceptionally(failure -> {
+                    explain(invocation, Refusal.from(failure));
+                    return Empty.getDefaultInstance();
+                });
+    }
+
+    private static void explain(Invocation invocation, Refusal refusal) {
+        if (refusal.getCause() instanceof Invocation.Worded worded) {
+            invocation.replyAsIs(String.valueOf(worded.getMessage()));
+            return;
+        }
+        if (refusal.unforeseen()) {
+            LOG.error("A command from {} failed", invocation.shard().name(), refusal);
+        }
+        invocation.reply(
+                CommandText.REFUSED, "reason", refusal.unforeseen() ? "Something went wrong." : refusal.getMessage());
+    }
+}

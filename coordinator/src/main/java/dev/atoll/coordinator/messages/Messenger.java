@@ -1,0 +1,62 @@
+package dev.atoll.coordinator.messages;
+
+import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.players.Transfers;
+import dev.atoll.coordinator.shards.Shards;
+import dev.atoll.v1.ShowText;
+import dev.atoll.v1.TextPlace;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gets text to players, wherever they are. One who is in transit reads it on arrival; one who is offline, never. */
+public final class Messenger {
+    private final Messages messages;
+    private final Shards shards;
+    private final Players players;
+    private final Transfers transfers;
+
+    public Messenger(Messages messages, Shards shards, Players players, Transfers transfers) {
+        this.messages = messages;
+        this.shards = shards;
+        this.players = players;
+        this.transfers = transfers;
+    }
+
+    /** See {@link Messages#format} for {@code values}. */
+    public String format(Text text, Object... values) {
+        return messages.format(text, values);
+    }
+
+    public void tell(String player, Text text, Object... values) {
+        show(List.of(player), TextPlace.TEXT_PLACE_UNSPECIFIED, format(text, values));
+    }
+
+    public void tell(Collection<String> names, Text text, Object... values) {
+        show(names, TextPlace.TEXT_PLACE_UNSPECIFIED, format(text, values));
+    }
+
+    /** Empty text, which is how an operator silences a message, is not sent. */
+    public void show(Collection<String> names, TextPlace place, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        Map<String, ShowText.Builder> byShard = new HashMap<>();
+        for (String name : names) {
+            if (transfers.inTransit(name)) {
+                // Only the chat keeps: a countdown or a queue position would be stale by then.
+                if (place == TextPlace.TEXT_PLACE_UNSPECIFIED) {
+                    transfers.settled(name).thenRun(() -> show(List.of(name), place, text));
+                }
+            } else {
+                players.find(name)
+                        .ifPresent(player -> byShard.computeIfAbsent(player.getShard(), s -> ShowText.newBuilder())
+                                .addPlayers(name));
+            }
+        }
+        byShard.forEach((shard, notice) -> shards.find(shard)
+                .ifPresent(live ->
+                        live.peer().notice(notice.setPlace(place).setText(text).build())));
+    }
+}

@@ -1,0 +1,20 @@
+package dev.atoll.coordinator.server;
+
+import dev.atoll.common.config.YamlFile;
+import dev.atoll.coordinator.ingame.CommandText;
+import dev.atoll.coordinator.messages.Messages;
+import dev.atoll.coordinator.messages.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Every concern's texts. */
+public final class Wording {
+    private static final List<Class<? extends Text>> TEXTS = List.of(CommandText.class);
+
+    private Wording() {}
+
+    public static Messages read(Optional<Path> file) {
+        return new Messages(TEXTS, file.map(YamlFile::read));
+    }
+}
