@@ -37,7 +37,7 @@ public final class DownCommand implements Callable<Integer> {
                 .toList();
         String name = Role.SUPERVISOR.word();
         pids.running(name).ifPresent(supervisor -> {
-            terminal.progress("Stopping " + String.join(", ", running));
+            terminal.progress("Stopping the network in " + layout.root());
             supervisor.destroy();
             if (!Waiting.until(SUPERVISOR_LIMIT, () -> !Stopping.isRunning(supervisor))) {
                 Stopping.kill(name, supervisor);

@@ -93,7 +93,7 @@ public final class NetworkSetup {
         copyInto(folder.resolve("bin"), palettesBeside(server.jar()));
         link(name, secrets.shard(), coordinators)
                 .always("address", Ports.address(port).toString())
-                .writeYaml(pluginConfig(name));
+                .writeYaml(folder.resolve("plugins/Atoll/config.yml"));
         List<String> options = new ArrayList<>(List.of(
                 "-Xmx1g", "--add-opens=java.base/java.lang=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED"));
         options.addAll(PLAIN_CONSOLE);
@@ -105,7 +105,8 @@ public final class NetworkSetup {
             throws IOException {
         EngineSettings.writeProxy(layout.folder(name), request.port(), request);
         copyInto(layout.folder(name).resolve("plugins"), plugins);
-        link(name, secrets.proxy(), coordinators).writeYaml(pluginConfig(name));
+        // WaterdogPE names a plugin's folder in lower case.
+        link(name, secrets.proxy(), coordinators).writeYaml(layout.folder(name).resolve("plugins/atoll/config.yml"));
         List<String> options = new ArrayList<>(List.of("-Xmx512m"));
         options.addAll(PLAIN_CONSOLE);
         return new Launch(name, Role.PROXY, request.port(), java.server(name, options, server.arguments()));
@@ -116,10 +117,6 @@ public final class NetworkSetup {
                 .always("coordinators", coordinators)
                 .always("token", token)
                 .always("name", name);
-    }
-
-    private Path pluginConfig(String name) {
-        return layout.folder(name).resolve("plugins/Atoll/config.yml");
     }
 
     /** Only the palettes: a folder named bin may hold anything. */

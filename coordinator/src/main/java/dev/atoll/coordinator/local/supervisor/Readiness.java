@@ -25,6 +25,8 @@ import java.util.function.Consumer;
 
 /** Asks each process whether it can do its job yet. */
 final class Readiness {
+    static final String UNLINKED = "it runs, but its Atoll plugin has not reported to the coordinator";
+
     private static final Duration DEADLINE = Duration.ofSeconds(5);
 
     private final Client client;
@@ -50,15 +52,14 @@ final class Readiness {
         if (!listening) {
             return Optional.of("it does not answer on port " + launch.port());
         }
-        String unlinked = "it runs, but its Atoll plugin has not reported to the coordinator";
         try {
             return switch (launch.role()) {
                 case SHARD -> {
                     Optional<Shard> shard = shard(launch.name());
                     shard.ifPresent(readyShard);
-                    yield unless(shard.isPresent(), unlinked);
+                    yield unless(shard.isPresent(), UNLINKED);
                 }
-                case PROXY -> unless(status().getProxiesList().contains(launch.name()), unlinked);
+                case PROXY -> unless(status().getProxiesList().contains(launch.name()), UNLINKED);
                 default -> unless(status().getRedisReachable(), "it cannot reach Redis");
             };
         } catch (Unreachable | Refusal e) {

@@ -38,6 +38,7 @@ final class Supervisor {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration START_LIMIT = Duration.ofSeconds(90);
     private static final Duration START_LIMIT_EACH = Duration.ofSeconds(30);
+    private static final Duration LINK_LIMIT = Duration.ofSeconds(45);
     private static final String NAME = Role.SUPERVISOR.word();
 
     private final NetworkRequest request;
@@ -114,19 +115,28 @@ final class Supervisor {
         for (Launch launch : launches) {
             children.put(launch.name(), new Child(launch, layout, began));
         }
-        Duration limit = START_LIMIT.plus(START_LIMIT_EACH.multipliedBy(launches.size()));
-        List<Launch> waiting = new ArrayList<>(launches);
-        while (!waiting.isEmpty()) {
+        long deadline = began
+                + START_LIMIT
+                        .plus(START_LIMIT_EACH.multipliedBy(launches.size()))
+                        .toNanos();
+        Map<Launch, Long> deadlines = new LinkedHashMap<>();
+        launches.forEach(launch -> deadlines.put(launch, deadline));
+        while (!deadlines.isEmpty()) {
             pauseOrCancel();
             requireAllAlive();
-            for (Launch launch : List.copyOf(waiting)) {
+            for (Launch launch : List.copyOf(deadlines.keySet())) {
                 Optional<String> lack = readiness.lack(launch, shard -> shards.put(shard.getName(), shard));
+                long now = System.nanoTime();
                 if (lack.isEmpty()) {
-                    waiting.remove(launch);
+                    deadlines.remove(launch);
                     announce(launch);
-                } else if (System.nanoTime() - began > limit.toNanos()) {
-                    throw Refusal.timedOut(launch.name() + " was not ready after " + limit.toSeconds() + " s: "
-                            + lack.get() + "; see " + layout.log(launch.name()));
+                } else if (now > requireNonNull(deadlines.get(launch))) {
+                    throw Refusal.timedOut(launch.name() + " was not ready after "
+                            + Duration.ofNanos(now - began).toSeconds() + " s: " + lack.get() + "; see "
+                            + layout.log(launch.name()));
+                } else if (lack.get().equals(Readiness.UNLINKED)) {
+                    // The slow part is over. A plugin that stays silent now has failed.
+                    deadlines.merge(launch, now + LINK_LIMIT.toNanos(), Math::min);
                 }
             }
         }

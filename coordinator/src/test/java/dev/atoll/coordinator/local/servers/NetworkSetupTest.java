@@ -98,7 +98,7 @@ class NetworkSetupTest {
                 "redis/redis.conf",
                 "coordinator-2/config.yml",
                 "shard-1/plugins/Atoll/config.yml",
-                "proxy-1/plugins/Atoll/config.yml")) {
+                "proxy-1/plugins/atoll/config.yml")) {
             assertThat(Files.getPosixFilePermissions(layout.root().resolve(file)))
                     .as(file)
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
