@@ -12,9 +12,11 @@ import dev.atoll.v1.CommandDefinition;
 import dev.atoll.v1.InvokeCommand;
 import dev.atoll.v1.PermissionNode;
 import dev.atoll.v1.ShardSnapshot;
+import dev.atoll.v1.ShardWording;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,6 +40,7 @@ public final class PlayerCommands implements ShardListener {
     private record Registered(CommandDefinition definition, Handler handler) {}
 
     private final Messenger messenger;
+    private final String term = UUID.randomUUID().toString();
     private final Map<String, Registered> commands = new TreeMap<>();
     private final Map<String, PermissionNode> permissions = new TreeMap<>();
 
@@ -79,6 +82,13 @@ public final class PlayerCommands implements ShardListener {
                 .addAllCommands(
                         commands.values().stream().map(Registered::definition).toList())
                 .addAllPermissions(permissions.values())
+                .setWording(ShardWording.newBuilder()
+                        .setNoPermission(messenger.format(CommandText.NO_PERMISSION))
+                        .setTooFast(messenger.format(CommandText.TOO_FAST))
+                        .setUnreachable(messenger.format(CommandText.UNREACHABLE))
+                        .setUnanswered(messenger.format(CommandText.UNANSWERED))
+                        .setWrongSender(messenger.format(CommandText.WRONG_SENDER)))
+                .setTerm(term)
                 .build();
     }
 
@@ -86,6 +96,9 @@ public final class PlayerCommands implements ShardListener {
         Registered command = commands.get(request.getCommand());
         if (command == null) {
             throw Refusal.notFound("the coordinator has no command /" + request.getCommand());
+        }
+        if (!request.getTerm().isEmpty() && !request.getTerm().equals(term)) {
+            throw Refusal.lost("/" + request.getCommand() + " was sent to an earlier leader");
         }
         Invocation invocation = new Invocation(command.definition(), shard, request, messenger);
         return Futures.attempt(() -> {
@@ -105,8 +118,9 @@ public final class PlayerCommands implements ShardListener {
         }
         if (refusal.unforeseen()) {
             LOG.error("A command from {} failed", invocation.shard().name(), refusal);
+            invocation.reply(CommandText.FAULT);
+        } else {
+            invocation.reply(CommandText.REFUSED, "reason", refusal.getMessage());
         }
-        invocation.reply(
-                CommandText.REFUSED, "reason", refusal.unforeseen() ? "Something went wrong." : refusal.getMessage());
     }
 }
