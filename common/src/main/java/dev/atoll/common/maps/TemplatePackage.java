@@ -1,5 +1,7 @@
 package dev.atoll.common.maps;
 
+import dev.atoll.v1.Blob;
+import dev.atoll.v1.TemplateContent;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
@@ -41,6 +43,14 @@ public record TemplatePackage(MapFormat format, String sha256, long packageBytes
     /** Makes {@code folder}, which must be absent or empty, the world's folder, or that of {@link #STRUCTURE_FILE}. */
     public static TemplatePackage unpack(Path file, Path folder, ArchiveLimits limits) {
         return PackageReader.unpack(file, folder, limits);
+    }
+
+    /** How the protocol refers to this package. */
+    public TemplateContent content() {
+        return TemplateContent.newBuilder()
+                .setBlob(Blob.newBuilder().setSha256(sha256).setSize(packageBytes))
+                .setFormat(format.id())
+                .build();
     }
 
     static long sizeOf(Map<String, Content> files) {
