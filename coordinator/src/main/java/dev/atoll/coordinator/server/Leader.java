@@ -16,6 +16,8 @@ import dev.atoll.coordinator.rpc.Links;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.status.ShardService;
 import dev.atoll.coordinator.status.StatusService;
+import dev.atoll.coordinator.ticking.TickingAreaService;
+import dev.atoll.coordinator.ticking.TickingCommand;
 import dev.atoll.coordinator.worlds.Placements;
 import dev.atoll.coordinator.worlds.Placer;
 import dev.atoll.coordinator.worlds.Reconciler;
@@ -36,8 +38,10 @@ final class Leader {
         Players players = new Players(placements::gameIn);
         Transfers transfers = new Transfers(loop, shards, players, proxies);
         Worlds worlds = new Worlds(loop, shards, players, placements, new Placer(shards, players, placements));
+        Destinations destinations = new Destinations(shards);
         Messenger messenger = new Messenger(settings.messages(), shards, players, transfers);
         PlayerCommands commands = new PlayerCommands(shards, messenger);
+        new TickingCommand(players, destinations).register(commands);
 
         shards.addListener(new Reconciler(loop, placements, worlds));
         shards.addListener(players);
@@ -51,8 +55,9 @@ final class Leader {
                         new Links<>("proxy", loop, term.epoch(), proxies, proxies.handlers())),
                 new StatusService(term, shards, proxies, players),
                 new ShardService(shards, players, placements, worlds),
-                new PlayerService(players, transfers, new Destinations(shards)),
+                new PlayerService(players, transfers, destinations),
                 new WorldService(worlds),
+                new TickingAreaService(destinations),
                 new CommandService(loop, shards, players));
     }
 }

@@ -4,13 +4,14 @@ import dev.atoll.common.config.YamlFile;
 import dev.atoll.coordinator.ingame.CommandText;
 import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.messages.Text;
+import dev.atoll.coordinator.ticking.TickingText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** Every concern's texts. */
 public final class Wording {
-    private static final List<Class<? extends Text>> TEXTS = List.of(CommandText.class);
+    private static final List<Class<? extends Text>> TEXTS = List.of(CommandText.class, TickingText.class);
 
     private Wording() {}
 

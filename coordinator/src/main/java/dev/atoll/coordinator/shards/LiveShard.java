@@ -1,5 +1,6 @@
 package dev.atoll.coordinator.shards;
 
+import dev.atoll.common.Chunks;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.link.Peer;
 import dev.atoll.v1.Load;
@@ -73,10 +74,8 @@ public final class LiveShard {
     }
 
     public int tickingChunks() {
-        return worlds.values().stream()
-                .flatMap(world -> world.getTickingAreasList().stream())
-                .mapToInt(area -> (area.getMaxChunkX() - area.getMinChunkX() + 1)
-                        * (area.getMaxChunkZ() - area.getMinChunkZ() + 1))
+        return (int) worlds.values().stream()
+                .mapToLong(world -> Chunks.in(world.getTickingAreasList()))
                 .sum();
     }
 

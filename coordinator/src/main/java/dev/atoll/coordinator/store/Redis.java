@@ -15,6 +15,7 @@ import io.lettuce.core.codec.RedisCodec;
 import io.lettuce.core.codec.StringCodec;
 import io.lettuce.core.resource.ClientResources;
 import io.lettuce.core.resource.Delay;
+import io.netty.resolver.DefaultAddressResolverGroup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +40,8 @@ public final class Redis implements AutoCloseable {
         this.uri = RedisURI.builder(uri).withTimeout(TIMEOUT).build();
         this.prefix = prefix;
         resources = ClientResources.builder()
+                // Netty's own resolver would hold a UDP socket open on every interface.
+                .addressResolverGroup(DefaultAddressResolverGroup.INSTANCE)
                 .reconnectDelay(
                         Delay.exponential(Duration.ofMillis(20), Duration.ofMillis(500), 2, TimeUnit.MILLISECONDS))
                 .build();

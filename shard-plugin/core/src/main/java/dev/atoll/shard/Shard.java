@@ -19,6 +19,7 @@ import dev.atoll.shard.players.Texts;
 import dev.atoll.shard.registry.ShardFingerprint;
 import dev.atoll.shard.report.Reporter;
 import dev.atoll.shard.report.WorldStates;
+import dev.atoll.shard.ticking.TickingAreas;
 import dev.atoll.shard.worlds.PlacedWorlds;
 import dev.atoll.shard.worlds.WorldFolders;
 import dev.atoll.v1.LinkServiceGrpc;
@@ -41,7 +42,9 @@ public final class Shard implements AutoCloseable {
         Landings landings = new Landings(host, roster);
         worlds = new PlacedWorlds(host, folders, landings);
         new Texts(host, roster).serve();
-        Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds));
+        TickingAreas areas = new TickingAreas(host, settings.maxTickingChunks(), worlds::placementOf);
+        Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
+        areas.onChange(reporter::suspect);
         new CommandRunner(host, reporter).serve();
 
         // By the first tick every plugin has registered its content, and the levels are loaded.

@@ -3,6 +3,7 @@ package dev.atoll.shard.report;
 import cn.nukkit.level.Level;
 import dev.atoll.shard.engine.Conversions;
 import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.ticking.TickingAreas;
 import dev.atoll.shard.worlds.PlacedWorlds;
 import dev.atoll.v1.Position;
 import dev.atoll.v1.WorldState;
@@ -11,8 +12,10 @@ import dev.atoll.v1.WorldState;
 public final class WorldStates {
     private final Host host;
     private final PlacedWorlds placed;
+    private final TickingAreas areas;
 
-    public WorldStates(Host host, PlacedWorlds placed) {
+    public WorldStates(Host host, PlacedWorlds placed, TickingAreas areas) {
+        this.areas = areas;
         this.host = host;
         this.placed = placed;
     }
@@ -25,6 +28,7 @@ public final class WorldStates {
                 .setMinY(host.engine().worlds().minY(level))
                 .setMaxY(host.engine().worlds().maxY(level))
                 .setLoadedChunks(level.getChunks().size())
+                .addAllTickingAreas(areas.in(level))
                 .setSpawn(Position.newBuilder().setX(spawn.x).setY(spawn.y).setZ(spawn.z));
         placed.placementOf(level)
                 .ifPresent(placement -> state.setPlacementId(placement.getId())
