@@ -22,7 +22,8 @@ public final class Catalog {
         host.link().onNotice(CommandCatalog.class, this::adopt);
     }
 
-    void onChange(Consumer<CommandCatalog> listener) {
+    /** Told at each connection to a coordinator. */
+    public void onChange(Consumer<CommandCatalog> listener) {
         listeners.add(listener);
     }
 

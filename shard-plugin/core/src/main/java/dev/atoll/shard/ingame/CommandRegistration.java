@@ -22,17 +22,15 @@ final class CommandRegistration {
 
     private final Host host;
     private final Catalog catalog;
-    private final Requests requests;
+    private final Forwarding forwarding;
     private final Overloads overloads;
-    private final TypedLines lines;
     private List<CommandDefinition> registered = List.of();
 
-    CommandRegistration(Host host, Catalog catalog, Requests requests, Overloads overloads) {
+    CommandRegistration(Host host, Catalog catalog, Forwarding forwarding, Overloads overloads) {
         this.host = host;
         this.catalog = catalog;
-        this.requests = requests;
+        this.forwarding = forwarding;
         this.overloads = overloads;
-        this.lines = new TypedLines(host);
     }
 
     void serve() {
@@ -71,7 +69,7 @@ final class CommandRegistration {
         if (!label.equals(name)) {
             host.log().warn("Another plugin has /" + name + ", so the network's is /" + label + " here");
         }
-        Command command = new ForwardedCommand(label, definition, catalog, requests, lines);
+        Command command = new ForwardedCommand(label, definition, forwarding);
         command.setAliases(
                 definition.getAliasesList().stream().filter(this::claim).toArray(String[]::new));
         command.setCommandParameters(overloads.of(definition));

@@ -1,17 +1,42 @@
 package dev.atoll.shard.ingame;
 
+import cn.nukkit.command.CommandSender;
+import cn.nukkit.command.data.CommandEnum;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.report.Reporter;
+import java.util.function.BiConsumer;
 
-/** Builds what players and staff use in the game. */
+/** What players and staff use in the game. */
 public final class InGame {
-    private InGame() {}
+    private final Overloads overloads;
+    private final Forwarding forwarding;
 
-    public static void serve(Host host, Roster roster, Reporter reporter) {
+    private InGame(Overloads overloads, Forwarding forwarding) {
+        this.overloads = overloads;
+        this.forwarding = forwarding;
+    }
+
+    public static InGame serve(Host host, Roster roster, Reporter reporter) {
         Catalog catalog = new Catalog(host);
         Requests requests = new Requests(host, roster, reporter, catalog);
-        new CommandRegistration(host, catalog, requests, new Overloads(host)).serve();
+        Overloads overloads = new Overloads(host);
+        Forwarding forwarding = new Forwarding(catalog, requests, new TypedLines(host));
+        new CommandRegistration(host, catalog, forwarding, overloads).serve();
         catalog.serve();
+        return new InGame(overloads, forwarding);
+    }
+
+    /**
+     * Has one of the catalog's commands handled on this shard instead of forwarded. The handler gets any kind of sender
+     * that has the command's permission, and the arguments as typed. No rate limit applies.
+     */
+    public void handleHere(String command, BiConsumer<CommandSender, String> handler) {
+        forwarding.handleHere(command, handler);
+    }
+
+    /** The soft enum of the network's players, for other commands' parameters. */
+    public CommandEnum playerNames() {
+        return overloads.playerNames();
     }
 }

@@ -66,6 +66,10 @@ final class Overloads {
         });
     }
 
+    CommandEnum playerNames() {
+        return players.softEnum;
+    }
+
     Map<String, CommandParameter[]> of(CommandDefinition command) {
         Map<String, CommandParameter[]> overloads = new LinkedHashMap<>();
         for (Overload overload : command.getOverloadsList()) {

@@ -67,7 +67,7 @@ public final class Requests {
     }
 
     /** Empty text is a message that the operator has silenced. */
-    static void tell(CommandSender sender, String text) {
+    public static void tell(CommandSender sender, String text) {
         if (text.isEmpty()) {
             return;
         }
