@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             ShardCommand.class,
             PlayerCommand.class,
             WorldCommand.class,
+            TemplateCommand.class,
             TickingAreaCommand.class,
             ExecCommand.class,
             MessagesCommand.class,

@@ -1,6 +1,8 @@
 package dev.atoll.coordinator.server;
 
 import dev.atoll.common.loop.Loop;
+import dev.atoll.coordinator.blobs.BlobService;
+import dev.atoll.coordinator.blobs.Blobs;
 import dev.atoll.coordinator.commands.CommandService;
 import dev.atoll.coordinator.election.Term;
 import dev.atoll.coordinator.ingame.PlayerCommands;
@@ -16,6 +18,9 @@ import dev.atoll.coordinator.rpc.Links;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.status.ShardService;
 import dev.atoll.coordinator.status.StatusService;
+import dev.atoll.coordinator.templates.ShardCaches;
+import dev.atoll.coordinator.templates.TemplateService;
+import dev.atoll.coordinator.templates.Templates;
 import dev.atoll.coordinator.ticking.TickingAreaService;
 import dev.atoll.coordinator.ticking.TickingCommand;
 import dev.atoll.coordinator.worlds.Placements;
@@ -33,6 +38,9 @@ final class Leader {
     static List<BindableService> services(Term term, CoordinatorSettings settings) {
         Loop loop = term.loop();
         Shards shards = new Shards(loop, term.store());
+        Blobs blobs = new Blobs(loop, term.store());
+        Templates templates = new Templates(loop, term.store(), blobs);
+        ShardCaches caches = new ShardCaches(shards);
         Proxies proxies = new Proxies();
         Placements placements = new Placements(term.store());
         Players players = new Players(placements::gameIn);
@@ -45,6 +53,7 @@ final class Leader {
 
         shards.addListener(new Reconciler(loop, placements, worlds));
         shards.addListener(players);
+        shards.addListener(caches);
         shards.addListener(new RoutePublisher(loop, proxies, players::countOn));
         players.addListener(transfers);
         shards.addListener(commands);
@@ -57,6 +66,8 @@ final class Leader {
                 new ShardService(shards, players, placements, worlds),
                 new PlayerService(players, transfers, destinations),
                 new WorldService(worlds),
+                new BlobService(loop, blobs),
+                new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),
                 new CommandService(loop, shards, players));
     }

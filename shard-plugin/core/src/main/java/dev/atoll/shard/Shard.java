@@ -13,6 +13,7 @@ import dev.atoll.shard.engine.Engine;
 import dev.atoll.shard.engine.Events;
 import dev.atoll.shard.engine.GameLoop;
 import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.ingame.InGame;
 import dev.atoll.shard.players.Landings;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.players.Texts;
@@ -46,6 +47,7 @@ public final class Shard implements AutoCloseable {
         Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
         areas.onChange(reporter::suspect);
         new CommandRunner(host, reporter).serve();
+        InGame.serve(host, roster, reporter);
 
         // By the first tick every plugin has registered its content, and the levels are loaded.
         loop.execute(() -> {
