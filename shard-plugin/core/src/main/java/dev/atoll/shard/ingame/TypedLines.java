@@ -11,18 +11,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Recovers a command's arguments as they were typed. The engines hand a command words, with the quotes removed. */
-final class TypedLines {
+public final class TypedLines {
     private static final Pattern SPACED_SELECTOR_VALUE = Pattern.compile("(=!?)([^,=\\[\\]{}]* [^,=\\[\\]{}]*)");
 
     private @Nullable CommandSender typist;
     private String line = "";
 
-    TypedLines(Host host) {
+    public TypedLines(Host host) {
         host.events().watch(PlayerCommandPreprocessEvent.class, event -> typed(event.getPlayer(), event.getMessage()));
         host.events().watch(ServerCommandEvent.class, event -> typed(event.getSender(), event.getCommand()));
     }
 
-    String arguments(CommandSender sender, List<String> words) {
+    public String arguments(CommandSender sender, List<String> words) {
         String[] parts = line.stripLeading().split(" +", 2);
         String typed = parts.length == 2 ? parts[1] : "";
         boolean same = sender.equals(typist) && split(typed).equals(words);
