@@ -17,8 +17,10 @@ import dev.atoll.v1.RedirectPlayer;
 import dev.atoll.v1.ShardStatus;
 import dev.atoll.v1.TransferPlayer;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -77,26 +79,55 @@ public final class Transfers implements PlayerListener {
                 .orElse(true);
     }
 
+    /** The digest that the player's client is pinned to. None with no proxy, as every move is then a new login. */
+    public Optional<String> fingerprintOf(String player) {
+        return proxies.sessionOf(player)
+                .map(Proxies.ProxySession::fingerprint)
+                .or(() -> shards.find(shardOf(player))
+                        .filter(shard -> shard.profile().getBehindProxy())
+                        .map(LiveShard::fingerprint));
+    }
+
+    /** The players on a shard, and those for whom a place on it is reserved because they are on their way. */
+    public int expectedOn(LiveShard shard) {
+        long arriving = moves.entrySet().stream()
+                .filter(move -> move.getValue().shard().equals(shard.name()))
+                .filter(move -> !shardOf(move.getKey()).equals(shard.name()))
+                .count();
+        return players.countOn(shard) + (int) arriving;
+    }
+
+    /** How many more players the shard can take. */
+    public int roomOn(LiveShard shard) {
+        return shard.profile().getMaxPlayers() - expectedOn(shard);
+    }
+
     /** The ready lobby that the player can reach: the one that they are on, or else the emptiest. */
     public Optional<LiveShard> lobbyFor(String player) {
-        String current = players.find(player).map(Player::getShard).orElse("");
-        return shards.all().stream()
-                .filter(shard -> shard.ready() && shard.profile().getLobby() && compatible(player, shard))
-                .filter(shard -> shard.name().equals(current) || !full(shard))
-                .min(Comparator.comparing((LiveShard shard) -> !shard.name().equals(current))
-                        .thenComparingLong(this::expectedOn));
+        return lobbyFor(player, List.of());
     }
 
     public CompletableFuture<Player> sendToLobby(String player) {
+        return sendToLobby(player, List.of());
+    }
+
+    /**
+     * A player who has to change shard goes where their companions are or are going, if that lobby has room. A
+     * draining lobby serves those who are on it when no other is open.
+     */
+    public CompletableFuture<Player> sendToLobby(String player, Collection<String> companions) {
         return settled(player).thenCompose(done -> {
-            LiveShard lobby = lobbyFor(player).orElseThrow(() -> Refusal.refused("no lobby is open"));
-            return send(
-                    player,
-                    lobby.name(),
-                    Landing.newBuilder()
-                            .setWorld(lobby.profile().getDefaultWorld())
-                            .build());
+            LiveShard lobby = lobbyFor(player, companions)
+                    .or(() -> shards.find(shardOf(player))
+                            .filter(shard -> shard.profile().getLobby()))
+                    .orElseThrow(() -> Refusal.refused("no lobby is open"));
+            return send(player, lobby.name(), homeOf(lobby));
         });
+    }
+
+    /** The spawn of the shard's default world. */
+    public static Landing homeOf(LiveShard shard) {
+        return Landing.newBuilder().setWorld(shard.profile().getDefaultWorld()).build();
     }
 
     @Override
@@ -151,7 +182,8 @@ public final class Transfers implements PlayerListener {
         if (target.status() == ShardStatus.SHARD_STATUS_UNRESPONSIVE) {
             throw Refusal.refused("shard " + target.name() + " is not responding");
         }
-        if (full(target)) {
+        // This move is already counted.
+        if (roomOn(target) < 0) {
             throw Refusal.refused("shard " + target.name() + " is full");
         }
         Supplier<CompletableFuture<Empty>> departure = departure(name, source, target);
@@ -208,15 +240,22 @@ public final class Transfers implements PlayerListener {
         return player;
     }
 
-    private boolean full(LiveShard shard) {
-        return players.countOn(shard) >= shard.profile().getMaxPlayers();
+    private Optional<LiveShard> lobbyFor(String player, Collection<String> companions) {
+        String current = shardOf(player);
+        List<String> company = companions.stream()
+                .map(companion -> Optional.ofNullable(moves.get(Names.key(companion)))
+                        .map(Move::shard)
+                        .orElseGet(() -> shardOf(companion)))
+                .toList();
+        return shards.all().stream()
+                .filter(shard -> shard.ready() && shard.profile().getLobby() && compatible(player, shard))
+                .filter(shard -> shard.name().equals(current) || roomOn(shard) > 0)
+                .min(Comparator.comparing((LiveShard shard) -> !shard.name().equals(current))
+                        .thenComparing(shard -> !company.contains(shard.name()))
+                        .thenComparingInt(this::expectedOn));
     }
 
-    /** Counts those on their way too, so that a crowd leaving together is spread out. */
-    private long expectedOn(LiveShard shard) {
-        return players.countOn(shard)
-                + moves.values().stream()
-                        .filter(move -> move.shard().equals(shard.name()))
-                        .count();
+    private String shardOf(String player) {
+        return players.find(player).map(Player::getShard).orElse("");
     }
 }

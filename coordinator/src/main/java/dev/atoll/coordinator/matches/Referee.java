@@ -1,0 +1,117 @@
+package dev.atoll.coordinator.matches;
+
+import dev.atoll.common.loop.Loop;
+import dev.atoll.coordinator.players.PlayerListener;
+import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.shards.Shards;
+import dev.atoll.v1.EndReason;
+import dev.atoll.v1.Placement;
+import dev.atoll.v1.Player;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Holds each match to what the shards report and to its time limits. Being in its world is what makes a member: it
+ * does not matter how a player got out, nor whether this leader saw it happen.
+ */
+public final class Referee implements PlayerListener {
+    private static final Duration SWEEP = Duration.ofMillis(250);
+
+    private final Loop loop;
+    private final Shards shards;
+    private final Players players;
+    private final Matches matches;
+    private final Seating seating;
+    private final Homecomings homecomings;
+    private final Arenas arenas;
+    private final Outages outages;
+
+    public Referee(
+            Loop loop,
+            Shards shards,
+            Players players,
+            Matches matches,
+            Seating seating,
+            Homecomings homecomings,
+            Arenas arenas,
+            Outages outages) {
+        this.loop = loop;
+        this.shards = shards;
+        this.players = players;
+        this.matches = matches;
+        this.seating = seating;
+        this.homecomings = homecomings;
+        this.arenas = arenas;
+        this.outages = outages;
+        loop.every(SWEEP, () -> matches.live().forEach(this::review));
+    }
+
+    @Override
+    public void joined(Player player) {
+        moved(player);
+    }
+
+    @Override
+    public void changed(Player before, Player after) {
+        if (!Players.sameWorld(before, after)) {
+            moved(after);
+        }
+    }
+
+    @Override
+    public void left(Player player) {
+        moved(player);
+    }
+
+    private void moved(Player player) {
+        String name = player.getState().getName();
+        matches.of(name).ifPresent(match -> locate(match, name));
+    }
+
+    private void review(LiveMatch match) {
+        if (matches.arenaOf(match).isEmpty() || outages.lost(match.shard())) {
+            matches.end(match, EndReason.END_REASON_LOST);
+        }
+        match.members().forEach(member -> locate(match, member));
+        // While the shard is away, who is in the world is not known.
+        if (shards.find(match.shard()).isEmpty()) {
+            return;
+        }
+        if (match.starting()) {
+            seating.review(match);
+        } else if (match.running()) {
+            match.overdue(loop.now()).ifPresent(reason -> matches.end(match, reason));
+        }
+    }
+
+    private void locate(LiveMatch match, String member) {
+        if (match.ended()) {
+            return;
+        }
+        Optional<Player> player = players.find(member);
+        boolean inside = player.filter(match::holds).isPresent();
+        if (match.awaits(member)) {
+            if (inside) {
+                match.arrive(member);
+            }
+        } else if (!inside) {
+            outside(match, member, player.isPresent());
+        }
+    }
+
+    private void outside(LiveMatch match, String member, boolean online) {
+        Optional<Placement> arena = matches.arenaOf(match);
+        if (arena.filter(arenas::deleting).isPresent()) {
+            matches.end(match, EndReason.END_REASON_FINISHED);
+        } else if (shards.find(match.shard()).isPresent()) {
+            String news = matches.remove(match, member);
+            if (online) {
+                homecomings.bring(member, match, news);
+            }
+        } else if (online) {
+            // A proxy takes the players of a dead shard to a lobby.
+            matches.remove(match, member);
+            homecomings.bring(member, match, matches.about(match, MatchText.LOST));
+        }
+    }
+}
