@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
             PlayerCommand.class,
             WorldCommand.class,
             TemplateCommand.class,
+            GameCommand.class,
+            MatchCommand.class,
             TickingAreaCommand.class,
             ExecCommand.class,
             MessagesCommand.class,

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code atoll shard ...}. */
@@ -94,13 +95,16 @@ final class ShardCommand {
     @Command(
             name = "drain",
             description = "Place nothing more on a shard, let its matches finish, and move its lobby's players.")
-    void drain(@Parameters(paramLabel = "NAME") String name) {
-        setDraining(name, true);
+    void drain(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(names = "--wait", description = "Return once no player and no game's world is left on it.")
+                    boolean wait) {
+        setDraining(name, true, wait);
     }
 
     @Command(name = "undrain", description = "Let a shard take players and worlds again.")
     void undrain(@Parameters(paramLabel = "NAME") String name) {
-        setDraining(name, false);
+        setDraining(name, false, false);
     }
 
     @Command(name = "forget", description = "Drop the records of a shard that will not return, and of its worlds.")
@@ -110,13 +114,17 @@ final class ShardCommand {
         terminal.print(Map.of("name", name), "Forgot " + name + ".");
     }
 
-    private void setDraining(String name, boolean draining) {
+    private void setDraining(String name, boolean draining, boolean wait) {
         SetDrainingRequest request = SetDrainingRequest.newBuilder()
                 .setShard(name)
                 .setDraining(draining)
                 .build();
         View shard = View.of(call(stub -> stub.setDraining(request)).getShard());
-        terminal.print(shard, shard.name() + " is " + shard.state() + ".");
+        if (wait) {
+            DrainWait.until(terminal, name);
+            shard = View.of(call(stub -> stub.setDraining(request)).getShard());
+        }
+        terminal.print(shard, shard.name() + " is " + (wait ? "empty" : shard.state()) + ".");
     }
 
     private <T> T call(Function<ShardServiceGrpc.ShardServiceBlockingStub, T> request) {

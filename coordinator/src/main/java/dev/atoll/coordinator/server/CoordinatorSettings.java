@@ -8,6 +8,7 @@ import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import dev.atoll.common.config.YamlFile;
 import dev.atoll.common.link.Tokens;
+import dev.atoll.coordinator.matchmaking.MatchmakingSettings;
 import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.rpc.Credentials;
 import dev.atoll.v1.Role;
@@ -26,9 +27,11 @@ public record CoordinatorSettings(
         RedisURI redis,
         String keyPrefix,
         Credentials credentials,
+        MatchmakingSettings matchmaking,
         Messages messages) {
     public static CoordinatorSettings read(Path file) {
-        Section config = YamlFile.read(file).only("listen", "advertise", "redis", "key-prefix", "tokens");
+        Section config =
+                YamlFile.read(file).only("listen", "advertise", "redis", "key-prefix", "tokens", "matchmaking");
         return new CoordinatorSettings(
                 config.get("listen").map(value -> value.as(Address::parse)).orElse(new Address("127.0.0.1", 7420)),
                 config.get("advertise").map(value -> value.as(Address::parse)),
@@ -37,6 +40,7 @@ public record CoordinatorSettings(
                         .map(value -> value.as(text -> Names.require("prefix", text)))
                         .orElse("atoll"),
                 credentials(config.require("tokens").section().only("admin", "shard", "proxy")),
+                MatchmakingSettings.read(config.get("matchmaking")),
                 Wording.read(Optional.of(file.resolveSibling("messages.yml")).filter(Files::exists)));
     }
 

@@ -5,7 +5,9 @@ import dev.atoll.coordinator.blobs.BlobService;
 import dev.atoll.coordinator.blobs.Blobs;
 import dev.atoll.coordinator.commands.CommandService;
 import dev.atoll.coordinator.election.Term;
+import dev.atoll.coordinator.games.Games;
 import dev.atoll.coordinator.ingame.PlayerCommands;
+import dev.atoll.coordinator.matchmaking.Matchmaking;
 import dev.atoll.coordinator.messages.Messenger;
 import dev.atoll.coordinator.players.Destinations;
 import dev.atoll.coordinator.players.PlayerService;
@@ -58,6 +60,20 @@ final class Leader {
         players.addListener(transfers);
         shards.addListener(commands);
 
+        Games games = new Games(term.store(), templates);
+        Matchmaking matchmaking = Matchmaking.start(
+                term,
+                settings.matchmaking(),
+                shards,
+                proxies,
+                players,
+                transfers,
+                placements,
+                worlds,
+                games,
+                messenger,
+                commands);
+
         return List.of(
                 new LinkService(
                         new Links<>("shard", loop, term.epoch(), shards, shards.handlers()),
@@ -66,6 +82,9 @@ final class Leader {
                 new ShardService(shards, players, placements, worlds),
                 new PlayerService(players, transfers, destinations),
                 new WorldService(worlds),
+                matchmaking.gameService(),
+                matchmaking.matchService(),
+                matchmaking.drainService(),
                 new BlobService(loop, blobs),
                 new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),

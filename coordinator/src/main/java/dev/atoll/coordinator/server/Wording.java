@@ -1,9 +1,13 @@
 package dev.atoll.coordinator.server;
 
 import dev.atoll.common.config.YamlFile;
+import dev.atoll.coordinator.drain.DrainText;
 import dev.atoll.coordinator.ingame.CommandText;
+import dev.atoll.coordinator.matches.MatchText;
 import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.messages.Text;
+import dev.atoll.coordinator.parties.PartyText;
+import dev.atoll.coordinator.queues.QueueText;
 import dev.atoll.coordinator.ticking.TickingText;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +15,8 @@ import java.util.Optional;
 
 /** Every concern's texts. */
 public final class Wording {
-    private static final List<Class<? extends Text>> TEXTS = List.of(CommandText.class, TickingText.class);
+    private static final List<Class<? extends Text>> TEXTS = List.of(
+            CommandText.class, TickingText.class, QueueText.class, MatchText.class, PartyText.class, DrainText.class);
 
     private Wording() {}
 
