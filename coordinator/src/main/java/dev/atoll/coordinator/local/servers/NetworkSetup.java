@@ -98,6 +98,8 @@ public final class NetworkSetup {
                 "-Xmx1g", "--add-opens=java.base/java.lang=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED"));
         options.addAll(PLAIN_CONSOLE);
         options.addAll(NO_WEB);
+        // On SIGTERM Log4j would stop first, and nothing of the last save would be logged.
+        options.add("-Dlog4j.shutdownHookEnabled=false");
         return new Launch(name, Role.SHARD, port, java.server(name, options, server.arguments()));
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two lives of one home, on real servers. It is one test because each start takes a while. */
+/** Real servers, started as seldom as will do, because each start takes a while. */
 class UpAndDownIT {
     private static final BotProfile PLAYER = BotProfile.named("Keeper");
 
@@ -43,12 +43,7 @@ class UpAndDownIT {
 
     @Test
     void aNetworkIsSupervisedStopsCleanlyAndComesBackWithItsData() throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("up", "--coordinators", "2"));
-        arguments.addAll(List.of(options()));
-        Process up = home.cli()
-                .process(arguments)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        Process up = foreground("--coordinators", "2");
         JsonNode started = new ObjectMapper().readTree(up.inputReader().readLine());
         describesWhatRuns(started);
         refusesASecondUp("a network is already running");
@@ -74,6 +69,31 @@ class UpAndDownIT {
                 "have the diamonds still", () -> again.inventory().toString().contains("diamond"));
 
         stopsWithoutItsSupervisor();
+    }
+
+    @Test
+    void aStartThatIsInterruptedStopsWithoutHavingToKill() throws IOException {
+        Process up = foreground();
+        Patience.await("the shard to begin its start")
+                .until(() -> Files.exists(home.log("shard-1"))
+                        && Files.readString(home.log("shard-1")).contains("Loading server"));
+        up.toHandle().destroy();
+        up.onExit().join();
+        home.assertNothingRuns();
+        assertThat(home.log("supervisor"))
+                .content()
+                .contains("Stopping shard-1")
+                .doesNotContain("killed");
+    }
+
+    private Process foreground(String... more) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("up"));
+        arguments.addAll(List.of(options()));
+        arguments.addAll(List.of(more));
+        return home.cli()
+                .process(arguments)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
     }
 
     private String[] options() {

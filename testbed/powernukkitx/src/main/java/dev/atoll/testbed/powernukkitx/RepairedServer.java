@@ -25,10 +25,13 @@ public final class RepairedServer {
         if (server == null) {
             return;
         }
-        server.shutdown();
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SAVE_SECONDS);
         try {
             while (game.isAlive() && !isExiting(game) && System.nanoTime() < deadline) {
+                // Stopped before its first tick, its scheduler overflows an int and spins for ever.
+                if (server.getTick() > 0) {
+                    server.shutdown();
+                }
                 game.join(20);
             }
         } catch (InterruptedException e) {
