@@ -1,6 +1,7 @@
 package dev.atoll.common.registry;
 
 import dev.atoll.v1.BlockState;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +18,17 @@ public record StateSpace(List<BlockState> states) {
 
     public static int bits(BlockState state) {
         return Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(state.getValuesCount() - 1));
+    }
+
+    /** The state's values as booleans, integers or strings. */
+    public static List<Serializable> typed(BlockState state) {
+        return state.getValuesList().stream()
+                .<Serializable>map(value -> switch (state.getType()) {
+                    case BLOCK_STATE_TYPE_BOOLEAN -> Boolean.valueOf(value);
+                    case BLOCK_STATE_TYPE_INTEGER -> Integer.valueOf(value);
+                    default -> value;
+                })
+                .toList();
     }
 
     public int bits() {
