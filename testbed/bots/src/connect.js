@@ -17,20 +17,36 @@ for (const name of ['createSerializer', 'createDeserializer']) {
   }
 }
 
-const { createClient } = require('bedrock-protocol')
+const { Client } = require('bedrock-protocol')
 
 const VIEW_DISTANCE = 5
 
+// Step by step, as the game does it. The library's own login sends ahead of the server, and WaterdogPE drops a client
+// whose packets come before its shard has answered, and then blocks the address.
+function logIn (client) {
+  const answerPacks = (status, statusName) => client.queue('resource_pack_client_response', {
+    response_status: status, response_status_name: statusName, resourcepackids: []
+  })
+  client.once('resource_packs_info', () => {
+    client.queue('client_cache_status', { enabled: false })
+    answerPacks('have_all_packs', 'downloadingfinished')
+  })
+  client.once('resource_pack_stack', () => answerPacks('completed', 'resourcepackstackfinished'))
+  client.once('start_game', () => {
+    client.queue('request_chunk_radius', { chunk_radius: VIEW_DISTANCE, max_radius: VIEW_DISTANCE })
+  })
+  client.on('network_stack_latency', ({ timestamp, needs_response: asked }) => {
+    if (asked) client.queue('network_stack_latency', { timestamp, needs_response: false })
+  })
+}
+
 /** Connects. `onPacket` gets each packet's name, fields and bytes; `onClose` is called once, however it ends. */
 function connect ({ host, port, name, version }, { onPacket, onFault, onClose }) {
-  const client = createClient({
-    host, port, version, username: name, offline: true, skipPing: true, conLog: null, connectTimeout: 30000
+  const client = new Client({
+    host, port, version, username: name, offline: true, conLog: null, connectTimeout: 30000
   })
-  client.viewDistance = VIEW_DISTANCE
-  // The library asks on a timer, which can be too early for a slow server.
-  client.once('start_game', () => client.queue('request_chunk_radius', {
-    chunk_radius: VIEW_DISTANCE, max_radius: VIEW_DISTANCE
-  }))
+  logIn(client)
+  client.connect()
   // From 1.26.10 servers derive the UUID from the XUID, so bots that share one kick each other.
   client.profile.xuid = String(2535400000000000 + createHash('sha256').update(name).digest().readUInt32BE())
 
