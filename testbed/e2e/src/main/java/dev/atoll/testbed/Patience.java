@@ -6,7 +6,7 @@ import org.awaitility.core.ConditionFactory;
 
 /** Waits on conditions, with a bound that only a fault reaches, even on a crowded machine. */
 public final class Patience {
-    public static final Duration BOUND = Duration.ofSeconds(90);
+    public static final Duration BOUND = Duration.ofSeconds(Long.getLong("atoll.patience", 90));
 
     private Patience() {}
 
