@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             PlayerCommand.class,
             WorldCommand.class,
             TemplateCommand.class,
+            RegistryCommand.class,
             GameCommand.class,
             MatchCommand.class,
             TickingAreaCommand.class,

@@ -46,6 +46,9 @@ final class UpOptions {
     @Option(names = "--proxy-plugin", paramLabel = "FILE", description = "Install this plugin on the proxy.")
     private List<Path> proxyPlugins = new ArrayList<>();
 
+    @Option(names = "--addon", paramLabel = "PATH", description = "Publish this add-on before the shards start.")
+    private List<Path> addons = new ArrayList<>();
+
     NetworkRequest request() {
         NetworkRequest request = new NetworkRequest(
                 checkout(),
@@ -57,7 +60,8 @@ final class UpOptions {
                 shardJar == null ? null : shardJar.toAbsolutePath(),
                 proxyJar == null ? null : proxyJar.toAbsolutePath(),
                 shardPlugins.stream().map(Path::toAbsolutePath).toList(),
-                proxyPlugins.stream().map(Path::toAbsolutePath).toList());
+                proxyPlugins.stream().map(Path::toAbsolutePath).toList(),
+                addons.stream().map(Path::toAbsolutePath).toList());
         if (!proxyPlugins.isEmpty() && !request.proxied()) {
             throw Refusal.badInput("--proxy-plugin needs a proxy: add --proxy-jar or --engine mot");
         }

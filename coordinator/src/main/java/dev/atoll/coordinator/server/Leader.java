@@ -15,6 +15,7 @@ import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.proxies.RoutePublisher;
+import dev.atoll.coordinator.registry.Registry;
 import dev.atoll.coordinator.rpc.LinkService;
 import dev.atoll.coordinator.rpc.Links;
 import dev.atoll.coordinator.shards.Shards;
@@ -44,6 +45,7 @@ final class Leader {
         Templates templates = new Templates(loop, term.store(), blobs);
         ShardCaches caches = new ShardCaches(shards);
         Proxies proxies = new Proxies();
+        Registry registry = new Registry(term, shards, proxies, blobs);
         Placements placements = new Placements(term.store());
         Players players = new Players(placements::gameIn);
         Transfers transfers = new Transfers(loop, shards, players, proxies);
@@ -86,6 +88,7 @@ final class Leader {
                 matchmaking.matchService(),
                 matchmaking.drainService(),
                 new BlobService(loop, blobs),
+                registry.service(),
                 new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),
                 new CommandService(loop, shards, players));

@@ -15,7 +15,8 @@ public record NetworkRequest(
         @Nullable Path shardJar,
         @Nullable Path proxyJar,
         List<Path> shardPlugins,
-        List<Path> proxyPlugins) {
+        List<Path> proxyPlugins,
+        List<Path> addons) {
 
     public boolean proxied() {
         return proxyJar != null || engine == Engine.NUKKIT_MOT;

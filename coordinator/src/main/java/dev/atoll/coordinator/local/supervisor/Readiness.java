@@ -41,6 +41,10 @@ final class Readiness {
         this.secrets = secrets;
     }
 
+    Client client() {
+        return client;
+    }
+
     /** What the process has yet to do, or empty once it is ready. The cheap questions come first. */
     Optional<String> lack(Launch launch, Consumer<Shard> readyShard) {
         if (launch.role() == Role.REDIS) {

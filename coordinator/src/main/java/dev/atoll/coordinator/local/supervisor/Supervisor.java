@@ -3,6 +3,9 @@ package dev.atoll.coordinator.local.supervisor;
 import static java.util.Objects.requireNonNull;
 
 import dev.atoll.common.Refusal;
+import dev.atoll.coordinator.addons.AddonSource;
+import dev.atoll.coordinator.addons.AddonUpload;
+import dev.atoll.coordinator.cli.support.Client;
 import dev.atoll.coordinator.local.process.Child;
 import dev.atoll.coordinator.local.process.Launch;
 import dev.atoll.coordinator.local.process.Layout;
@@ -15,11 +18,13 @@ import dev.atoll.coordinator.local.servers.NetworkSetup;
 import dev.atoll.coordinator.local.servers.Programs;
 import dev.atoll.coordinator.local.servers.PublishedEngines;
 import dev.atoll.coordinator.local.servers.Secrets;
+import dev.atoll.v1.ChangeTerms;
 import dev.atoll.v1.Shard;
 import dev.atoll.v1.ShardProfile;
 import dev.atoll.v1.ShardStatus;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -101,12 +106,23 @@ final class Supervisor {
                             .filter(launch -> stage.contains(launch.role()))
                             .toList(),
                     readiness);
+            if (stage.contains(Role.COORDINATOR)) {
+                request.addons().forEach(addon -> publish(addon, readiness.client()));
+            }
         }
         String spare = Role.SHARD.numbered(request.shards() + 1);
         if (Files.isDirectory(layout.folder(spare))) {
             progress(spare + " is not started this time; its folder is kept");
         }
         return describe();
+    }
+
+    private void publish(Path addon, Client client) {
+        progress("Publishing " + addon);
+        try (AddonSource source = AddonSource.read(addon)) {
+            source.warnings().forEach(warning -> progress("  warning: " + warning));
+            AddonUpload.publish(client, source, "", ChangeTerms.getDefaultInstance());
+        }
     }
 
     private void startTogether(List<Launch> launches, Readiness readiness) throws IOException {
