@@ -59,6 +59,14 @@ public final class Selector {
         return arguments;
     }
 
+    /** Whether it can pick nobody outside its sender's world. */
+    public boolean staysWithSender() {
+        return variable == Variable.SELF
+                || variable == Variable.INITIATOR
+                || (arguments.stream().anyMatch(each -> each.key().positional())
+                        && plain(Key.WORLD).isEmpty());
+    }
+
     Optional<Argument.Decimal> decimal(Key key) {
         return all(key, Argument.Decimal.class).stream().findFirst();
     }

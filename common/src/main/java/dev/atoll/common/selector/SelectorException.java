@@ -14,6 +14,11 @@ public final class SelectorException extends RuntimeException {
         this.reason = reason;
     }
 
+    /** For a fault in what surrounds a selector in a line. */
+    public static SelectorException at(int column, String reason) {
+        return new SelectorException(column, reason);
+    }
+
     /** Counted from 1 in the text that was parsed, which for {@link Selector#parseAt} is the whole line. */
     public int column() {
         return column;

@@ -41,6 +41,11 @@ public final class Sender {
         return new Sender(self, self.world(), self.position(), null);
     }
 
+    /** The same sender, searching from another place, as after {@code execute at}. */
+    public Sender from(WorldId other, Position origin) {
+        return new Sender(self, other, origin, initiator);
+    }
+
     /** The same sender, in a dialogue that this player began. */
     public Sender withInitiator(Player player) {
         return new Sender(self, world, position, Candidate.of(player));

@@ -1,41 +1,44 @@
 package dev.atoll.coordinator.commands;
 
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import com.google.common.collect.Lists;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.commands.CommandLine;
 import dev.atoll.common.link.RecentAnswers;
-import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
-import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.audit.AuditLog;
 import dev.atoll.coordinator.rpc.Rpc;
-import dev.atoll.coordinator.shards.Shards;
-import dev.atoll.v1.CommandOutcome;
+import dev.atoll.coordinator.selection.Selections;
 import dev.atoll.v1.CommandServiceGrpc;
 import dev.atoll.v1.ExecRequest;
 import dev.atoll.v1.ExecResponse;
-import dev.atoll.v1.FailureCode;
-import dev.atoll.v1.Player;
-import dev.atoll.v1.RunCommands;
-import dev.atoll.v1.ShardOutput;
+import dev.atoll.v1.ListAuditRequest;
+import dev.atoll.v1.ListAuditResponse;
+import dev.atoll.v1.Origin;
+import dev.atoll.v1.SelectRequest;
+import dev.atoll.v1.SelectResponse;
 import io.grpc.stub.StreamObserver;
-import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
-/** Routes an operator's command to the shards that hold {@code @a} or the player that it names. */
-public final class CommandService extends CommandServiceGrpc.CommandServiceImplBase {
-    private static final Duration LIMIT = Duration.ofSeconds(15);
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+/** Commands, selectors and the audit log, for an operator. */
+final class CommandService extends CommandServiceGrpc.CommandServiceImplBase {
+    private static final int REMEMBERED = 10_000;
+    private static final int PAGE = 200;
 
-    private final Shards shards;
-    private final Players players;
+    private final Router router;
+    private final Selections selections;
+    private final AuditLog audit;
     private final RecentAnswers<ExecResponse> answers;
 
-    public CommandService(Loop loop, Shards shards, Players players) {
-        this.shards = shards;
-        this.players = players;
-        this.answers = new RecentAnswers<>(loop, 10_000);
+    CommandService(Loop loop, Router router, Selections selections, AuditLog audit) {
+        this.router = router;
+        this.selections = selections;
+        this.audit = audit;
+        this.answers = new RecentAnswers<>(loop, REMEMBERED);
     }
 
     @Override
@@ -44,51 +47,55 @@ public final class CommandService extends CommandServiceGrpc.CommandServiceImplB
             if (request.getRequestId().isEmpty()) {
                 throw Refusal.badInput("the request has no id");
             }
-            return answers.once(
-                    request.getRequestId(),
-                    () -> route(request.getCommand().strip().replaceFirst("^/", "")));
+            if (request.getEpoch() != 0) {
+                router.requireEpoch(request.getEpoch());
+            }
+            return answers.once(request.getRequestId(), () -> route(request));
         });
     }
 
-    private CompletableFuture<ExecResponse> route(String line) {
-        RunCommands run = RunCommands.newBuilder().addLines(line).build();
-        return Futures.all(targets(line).stream()
-                        .map(Player::getShard)
-                        .distinct()
-                        .sorted()
-                        .map(shard -> runOn(shard, run))
-                        .toList())
+    @Override
+    public void select(SelectRequest request, StreamObserver<SelectResponse> response) {
+        Optional<String> sender = Optional.of(request.getAsPlayer()).filter(name -> !name.isEmpty());
+        inPages(
+                selections.players(request.getSelector(), sender),
+                page -> SelectResponse.newBuilder().addAllPlayers(page).build(),
+                response);
+    }
+
+    @Override
+    public void listAudit(ListAuditRequest request, StreamObserver<ListAuditResponse> response) {
+        inPages(
+                request.getLimit() > 0
+                        ? audit.newest(request.getLimit())
+                        : failedFuture(Refusal.badInput("the limit must be 1 or more")),
+                page -> ListAuditResponse.newBuilder().addAllEntries(page).build(),
+                response);
+    }
+
+    private CompletableFuture<ExecResponse> route(ExecRequest request) {
+        boolean asPlayer = !request.getAsPlayer().isEmpty();
+        Order order = new Order(
+                CommandLine.bare(request.getCommand()),
+                Origin.ORIGIN_CLI,
+                asPlayer ? Order.player(request.getAsPlayer()) : Order.CONSOLE,
+                "",
+                false,
+                request.hasGroup() ? Optional.of(request.getGroup()) : Optional.empty());
+        return (asPlayer ? router.routeAsPlayer(order) : router.route(order))
                 .thenApply(outputs ->
                         ExecResponse.newBuilder().addAllShards(outputs).build());
     }
 
-    private Collection<Player> targets(String line) {
-        for (var word : WORD.matcher(line).results().skip(1).toList()) {
-            if (word.group().equals("@a") && !players.all().isEmpty()) {
-                return players.all();
+    private static <T, P> void inPages(
+            CompletableFuture<List<T>> rows, Function<List<T>, P> page, StreamObserver<P> response) {
+        rows.whenComplete((all, failure) -> {
+            if (failure != null) {
+                Rpc.fail(response, failure);
+                return;
             }
-            Optional<Player> named = players.find(word.group(1) != null ? word.group(1) : word.group());
-            if (named.isPresent()) {
-                return List.of(named.get());
-            }
-        }
-        throw Refusal.notFound("the command names no player who is online");
-    }
-
-    private CompletableFuture<ShardOutput> runOn(String shard, RunCommands run) {
-        return shards.require(shard)
-                .peer()
-                .call(run, ShardOutput.class, LIMIT)
-                .exceptionally(failure -> {
-                    Refusal refusal = Refusal.from(failure);
-                    return ShardOutput.newBuilder()
-                            .setOutcome(
-                                    refusal.code() == FailureCode.FAILURE_CODE_TIMED_OUT
-                                            ? CommandOutcome.COMMAND_OUTCOME_TIMED_OUT
-                                            : CommandOutcome.COMMAND_OUTCOME_FAILED)
-                            .addOutput(refusal.getMessage())
-                            .build();
-                })
-                .thenApply(output -> output.toBuilder().setShard(shard).build());
+            Lists.partition(all, PAGE).stream().map(page).forEach(response::onNext);
+            response.onCompleted();
+        });
     }
 }

@@ -1,4 +1,4 @@
-/** Runs the commands that are routed to this shard, and captures what they print. */
+/** Sends commands to be routed, and runs routed ones for exact targets, with no more power than their senders have. */
 @NullMarked
 package dev.atoll.shard.commands;
 

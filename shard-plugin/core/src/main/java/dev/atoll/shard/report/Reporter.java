@@ -5,9 +5,11 @@ import cn.nukkit.Server;
 import cn.nukkit.event.entity.EntityLevelChangeEvent;
 import cn.nukkit.event.level.LevelLoadEvent;
 import cn.nukkit.event.level.LevelUnloadEvent;
+import cn.nukkit.event.player.PlayerCommandPreprocessEvent;
 import cn.nukkit.event.player.PlayerDeathEvent;
 import cn.nukkit.event.player.PlayerGameModeChangeEvent;
 import cn.nukkit.event.player.PlayerTeleportEvent;
+import cn.nukkit.event.server.ServerCommandEvent;
 import cn.nukkit.level.Level;
 import dev.atoll.common.link.Peer;
 import dev.atoll.shard.engine.Events;
@@ -36,6 +38,7 @@ public final class Reporter {
     private final Changes<WorldState> worlds;
     private long sequence;
     private boolean loadDue;
+    private boolean commandRan;
 
     public Reporter(Host host, Roster roster, WorldStates worldStates) {
         this.server = host.server();
@@ -61,12 +64,22 @@ public final class Reporter {
                 suspect(player);
             }
         });
+        // The engines announce no change of tags or scores, and the next command may depend on one.
+        events.watch(PlayerCommandPreprocessEvent.class, event -> commandRan = true);
+        // This one comes on the console's thread, and the command is run some time in the next tick.
+        events.watch(
+                ServerCommandEvent.class,
+                event -> host.loop().execute(() -> host.loop().nextTick(this::suspectEveryone)));
         events.watch(LevelLoadEvent.class, event -> suspect(event.getLevel()));
         events.watch(LevelUnloadEvent.class, event -> suspect(event.getLevel()));
 
         coordinator.beforeReply(this::flush);
         host.loop().every(HEARTBEAT, () -> loadDue = true);
         host.loop().everyTick(() -> {
+            if (commandRan) {
+                commandRan = false;
+                suspectEveryone();
+            }
             players.tick();
             worlds.tick();
             flush();
