@@ -16,3 +16,6 @@ max-worlds: 200
 max-ticking-chunks: 1024
 # For choosing among shards, as in {region: eu}.
 labels: {}
+
+# The commands that reach players on other shards just by being typed. Any other needs /net.
+# routed-commands: [tell, tellraw, title, titleraw, give, clear, effect, xp, gamemode, tp, kick, tag, scoreboard, playsound]

@@ -36,7 +36,9 @@ import picocli.CommandLine.ScopeType;
             GameCommand.class,
             MatchCommand.class,
             TickingAreaCommand.class,
+            SelectCommand.class,
             ExecCommand.class,
+            AuditCommand.class,
             MessagesCommand.class,
             CoordinatorCommand.class
         },

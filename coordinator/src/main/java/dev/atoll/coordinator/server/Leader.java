@@ -3,7 +3,7 @@ package dev.atoll.coordinator.server;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.blobs.BlobService;
 import dev.atoll.coordinator.blobs.Blobs;
-import dev.atoll.coordinator.commands.CommandService;
+import dev.atoll.coordinator.commands.Routing;
 import dev.atoll.coordinator.election.Term;
 import dev.atoll.coordinator.games.Games;
 import dev.atoll.coordinator.ingame.PlayerCommands;
@@ -18,6 +18,7 @@ import dev.atoll.coordinator.proxies.RoutePublisher;
 import dev.atoll.coordinator.registry.Registry;
 import dev.atoll.coordinator.rpc.LinkService;
 import dev.atoll.coordinator.rpc.Links;
+import dev.atoll.coordinator.selection.Selections;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.status.ShardService;
 import dev.atoll.coordinator.status.StatusService;
@@ -53,6 +54,9 @@ final class Leader {
         Destinations destinations = new Destinations(shards);
         Messenger messenger = new Messenger(settings.messages(), shards, players, transfers);
         PlayerCommands commands = new PlayerCommands(shards, messenger);
+        Selections selections = new Selections(shards, players, transfers);
+        Routing routing =
+                new Routing(term, settings.routing(), shards, players, transfers, selections, messenger, commands);
         new TickingCommand(players, destinations).register(commands);
 
         shards.addListener(new Reconciler(loop, placements, worlds));
@@ -91,6 +95,6 @@ final class Leader {
                 registry.service(),
                 new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),
-                new CommandService(loop, shards, players));
+                routing.service());
     }
 }

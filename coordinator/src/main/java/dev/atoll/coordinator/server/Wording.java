@@ -1,6 +1,7 @@
 package dev.atoll.coordinator.server;
 
 import dev.atoll.common.config.YamlFile;
+import dev.atoll.coordinator.commands.RoutingText;
 import dev.atoll.coordinator.drain.DrainText;
 import dev.atoll.coordinator.ingame.CommandText;
 import dev.atoll.coordinator.matches.MatchText;
@@ -16,7 +17,13 @@ import java.util.Optional;
 /** Every concern's texts. */
 public final class Wording {
     private static final List<Class<? extends Text>> TEXTS = List.of(
-            CommandText.class, TickingText.class, QueueText.class, MatchText.class, PartyText.class, DrainText.class);
+            CommandText.class,
+            TickingText.class,
+            QueueText.class,
+            MatchText.class,
+            PartyText.class,
+            DrainText.class,
+            RoutingText.class);
 
     private Wording() {}
 

@@ -6,7 +6,7 @@ import dev.atoll.common.Address;
 import dev.atoll.common.Log;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.loop.SteadyClock;
-import dev.atoll.shard.commands.CommandRunner;
+import dev.atoll.shard.commands.RoutedCommands;
 import dev.atoll.shard.engine.Conversions;
 import dev.atoll.shard.engine.Disk;
 import dev.atoll.shard.engine.Engine;
@@ -46,8 +46,8 @@ public final class Shard implements AutoCloseable {
         TickingAreas areas = new TickingAreas(host, settings.maxTickingChunks(), worlds::placementOf);
         Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
         areas.onChange(reporter::suspect);
-        new CommandRunner(host, reporter).serve();
-        InGame.serve(host, roster, reporter);
+        InGame inGame = InGame.serve(host, roster, reporter);
+        new RoutedCommands(host, settings, roster, reporter, inGame, worlds::placementOf);
 
         // By the first tick every plugin has registered its content, and the levels are loaded.
         loop.execute(() -> {

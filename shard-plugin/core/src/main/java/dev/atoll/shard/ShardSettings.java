@@ -4,6 +4,8 @@ import dev.atoll.common.Address;
 import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import dev.atoll.common.link.LinkSettings;
+import dev.atoll.shard.commands.RoutedCommands;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,7 +17,8 @@ public record ShardSettings(
         boolean hostsWorlds,
         Map<String, String> labels,
         int maxWorlds,
-        int maxTickingChunks) {
+        int maxTickingChunks,
+        List<String> routedCommands) {
     public static ShardSettings read(Section config, Map<String, String> environment) {
         config.only(
                 "coordinators",
@@ -26,7 +29,8 @@ public record ShardSettings(
                 "hosts-worlds",
                 "labels",
                 "max-worlds",
-                "max-ticking-chunks");
+                "max-ticking-chunks",
+                "routed-commands");
         return new ShardSettings(
                 LinkSettings.read(config, environment),
                 config.get("address").map(value -> value.as(Address::parse)),
@@ -36,6 +40,9 @@ public record ShardSettings(
                 config.get("max-worlds").map(value -> value.integer(0, 100_000)).orElse(200),
                 config.get("max-ticking-chunks")
                         .map(value -> value.integer(0, 100_000))
-                        .orElse(1024));
+                        .orElse(1024),
+                config.get("routed-commands")
+                        .map(value -> value.list().stream().map(Value::text).toList())
+                        .orElse(RoutedCommands.DEFAULT_ORDINARY));
     }
 }
