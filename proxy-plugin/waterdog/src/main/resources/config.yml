@@ -4,3 +4,5 @@ coordinators: [127.0.0.1:7420]
 token:
 # Unique among the network's proxies.
 name:
+# When a player must go to a shard with other blocks, items or packs than their game has loaded: reconnect or refuse.
+#on-mismatch: reconnect

@@ -38,6 +38,7 @@ public final class Shards implements Links.Members<LiveShard> {
     private final Map<String, LiveShard> connected = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<ShardListener> listeners = new ArrayList<>();
     private final Handlers<LiveShard> handlers = new Handlers<>();
+    private Set<String> held = Set.of();
 
     public Shards(Loop loop, Store store) {
         this.loop = loop;
@@ -78,11 +79,28 @@ public final class Shards implements Links.Members<LiveShard> {
         if (draining || records.get(key).isEmpty()) {
             require(name);
         }
+        return recordDraining(name, draining);
+    }
+
+    /** As {@link #setDraining}, whether or not the shard is connected. */
+    public CompletableFuture<Empty> recordDraining(String name, boolean draining) {
+        String key = Names.key(name);
         ShardRecord drained = ShardRecord.newBuilder().setDraining(true).build();
         return (draining ? records.put(key, drained) : records.delete(key)).thenApply(done -> {
             find(name).ifPresent(this::review);
             return done;
         });
+    }
+
+    /** Whether a drain is stored for the shard, connected or not. */
+    public boolean drainRecorded(String name) {
+        return records.get(Names.key(name)).filter(ShardRecord::getDraining).isPresent();
+    }
+
+    /** These shards, by {@link Names#key}, drain until the next call, whatever is stored. For a rollout. */
+    public void holdDraining(Set<String> keys) {
+        held = Set.copyOf(keys);
+        List.copyOf(connected.values()).forEach(this::review);
     }
 
     public CompletableFuture<Empty> forget(String name) {
@@ -131,9 +149,7 @@ public final class Shards implements Links.Members<LiveShard> {
         if (shard.lastHeard().plus(SILENCE_LIMIT).isBefore(loop.now())) {
             return ShardStatus.SHARD_STATUS_UNRESPONSIVE;
         }
-        boolean draining = records.get(Names.key(shard.name()))
-                .filter(ShardRecord::getDraining)
-                .isPresent();
+        boolean draining = drainRecorded(shard.name()) || held.contains(Names.key(shard.name()));
         return draining ? ShardStatus.SHARD_STATUS_DRAINING : ShardStatus.SHARD_STATUS_READY;
     }
 }

@@ -2,12 +2,18 @@ package dev.waterdog.waterdogpe;
 
 import dev.waterdog.waterdogpe.event.EventManager;
 import dev.waterdog.waterdogpe.logger.MainLogger;
+import dev.waterdog.waterdogpe.network.connection.handler.IForcedHostHandler;
 import dev.waterdog.waterdogpe.network.connection.handler.IJoinHandler;
 import dev.waterdog.waterdogpe.network.connection.handler.IReconnectHandler;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
+import dev.waterdog.waterdogpe.utils.config.proxy.NetworkSettings;
 
 public class ProxyServer {
     public static native ProxyServer getInstance();
+
+    public native NetworkSettings getNetworkSettings();
+
+    public native IForcedHostHandler getForcedHostHandler();
 
     public native MainLogger getLogger();
 

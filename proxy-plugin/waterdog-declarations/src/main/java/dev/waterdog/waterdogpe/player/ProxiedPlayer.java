@@ -1,10 +1,20 @@
 package dev.waterdog.waterdogpe.player;
 
+import dev.waterdog.waterdogpe.network.protocol.user.LoginData;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
+import java.net.InetSocketAddress;
 import java.util.Collection;
 
 public class ProxiedPlayer {
     public native String getName();
+
+    public native LoginData getLoginData();
+
+    public native InetSocketAddress getAddress();
+
+    public native void redirectServer(ServerInfo server);
+
+    public native void disconnect(CharSequence reason);
 
     public native boolean isConnected();
 
