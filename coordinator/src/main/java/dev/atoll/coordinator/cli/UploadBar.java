@@ -10,7 +10,10 @@ public final class UploadBar implements LongConsumer {
 
     private final PrintWriter err;
     private final long total;
+
+    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 have a console even in a pipe, which then gets the redraws.
     private final boolean redraws = System.console() != null;
+
     private long shown = -1;
 
     public UploadBar(PrintWriter err, long total) {
