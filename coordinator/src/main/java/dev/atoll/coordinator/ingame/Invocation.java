@@ -5,10 +5,9 @@ import dev.atoll.coordinator.messages.Text;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.v1.CommandDefinition;
 import dev.atoll.v1.InvokeCommand;
-import dev.atoll.v1.ShowText;
-import dev.atoll.v1.TextPlace;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,13 +31,20 @@ public final class Invocation {
     private final LiveShard shard;
     private final InvokeCommand request;
     private final Messenger messenger;
+    private final Consumer<String> replies;
     private int position;
 
-    Invocation(CommandDefinition command, LiveShard shard, InvokeCommand request, Messenger messenger) {
+    Invocation(
+            CommandDefinition command,
+            LiveShard shard,
+            InvokeCommand request,
+            Messenger messenger,
+            Consumer<String> replies) {
         this.command = command;
         this.shard = shard;
         this.request = request;
         this.messenger = messenger;
+        this.replies = replies;
     }
 
     /** Where it was typed. */
@@ -54,6 +60,16 @@ public final class Invocation {
     /** The sender's name. The console is refused. */
     public String player() {
         return sender().orElseThrow(() -> refusal(CommandText.PLAYERS_ONLY));
+    }
+
+    /** The command's own permission. */
+    public String permission() {
+        return command.getPermission();
+    }
+
+    /** Those of the catalog's permissions that the sender had when they typed it. */
+    public List<String> permissions() {
+        return request.getPermissionsList();
     }
 
     public boolean may(String permission) {
@@ -109,11 +125,8 @@ public final class Invocation {
     }
 
     public void replyAsIs(String text) {
-        if (sender().isPresent()) {
-            messenger.show(List.of(request.getPlayer()), TextPlace.TEXT_PLACE_UNSPECIFIED, text);
-        } else {
-            shard.peer()
-                    .notice(ShowText.newBuilder().setConsole(true).setText(text).build());
+        if (!text.isEmpty()) {
+            replies.accept(text);
         }
     }
 

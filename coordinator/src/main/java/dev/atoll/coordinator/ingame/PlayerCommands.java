@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.ingame;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.Empty;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.loop.Futures;
@@ -13,11 +15,14 @@ import dev.atoll.v1.InvokeCommand;
 import dev.atoll.v1.PermissionNode;
 import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.ShardWording;
+import dev.atoll.v1.ShowText;
+import dev.atoll.v1.TextPlace;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -60,6 +65,15 @@ public final class PlayerCommands implements ShardListener {
         commands.put(name, new Registered(definition, handler));
     }
 
+    /** Gives a registered command another name, on shards where that is free. */
+    public void alias(String name, String alias) {
+        Registered command = requireNonNull(commands.get(name), name);
+        commands.put(
+                name,
+                new Registered(
+                        command.definition().toBuilder().addAliases(alias).build(), command.handler()));
+    }
+
     /** Declares a permission that a handler asks about, and returns its name. */
     public String permission(String name, String description, Default granted) {
         permissions.put(
@@ -92,23 +106,41 @@ public final class PlayerCommands implements ShardListener {
                 .build();
     }
 
-    private CompletableFuture<Empty> invoke(LiveShard shard, InvokeCommand request) {
+    /**
+     * Runs a command, and gives whether it succeeded. {@code replies} gets all that its sender is to read, refusals
+     * included, and {@code shard} stands for where it was typed.
+     */
+    public CompletableFuture<Boolean> run(LiveShard shard, InvokeCommand request, Consumer<String> replies) {
         Registered command = commands.get(request.getCommand());
         if (command == null) {
             throw Refusal.notFound("the coordinator has no command /" + request.getCommand());
         }
-        if (!request.getTerm().isEmpty() && !request.getTerm().equals(term)) {
-            throw Refusal.lost("/" + request.getCommand() + " was sent to an earlier leader");
-        }
-        Invocation invocation = new Invocation(command.definition(), shard, request, messenger);
+        Invocation invocation = new Invocation(command.definition(), shard, request, messenger, replies);
         return Futures.attempt(() -> {
                     invocation.require(command.definition().getPermission());
-                    return command.handler().run(invocation).thenApply(result -> Empty.getDefaultInstance());
+                    return command.handler().run(invocation).thenApply(result -> true);
                 })
                 .exceptionally(failure -> {
                     explain(invocation, Refusal.from(failure));
-                    return Empty.getDefaultInstance();
+                    return false;
                 });
+    }
+
+    private CompletableFuture<Empty> invoke(LiveShard shard, InvokeCommand request) {
+        if (!request.getTerm().isEmpty() && !request.getTerm().equals(term)) {
+            throw Refusal.lost("/" + request.getCommand() + " was sent to an earlier leader");
+        }
+        return run(shard, request, text -> answer(shard, request.getPlayer(), text))
+                .thenApply(succeeded -> Empty.getDefaultInstance());
+    }
+
+    private void answer(LiveShard shard, String player, String text) {
+        if (player.isEmpty()) {
+            shard.peer()
+                    .notice(ShowText.newBuilder().setConsole(true).setText(text).build());
+        } else {
+            messenger.show(List.of(player), TextPlace.TEXT_PLACE_UNSPECIFIED, text);
+        }
     }
 
     private static void explain(Invocation invocation, Refusal refusal) {

@@ -1,10 +1,12 @@
 package dev.atoll.coordinator.messages;
 
+import dev.atoll.common.Names;
 import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.v1.ShowText;
 import dev.atoll.v1.TextPlace;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +14,15 @@ import java.util.Map;
 
 /** Gets text to players, wherever they are. One who is in transit reads it on arrival; one who is offline, never. */
 public final class Messenger {
+    private static final int MAX_HELD = 100;
+
     private final Messages messages;
     private final Shards shards;
     private final Players players;
     private final Transfers transfers;
+
+    /** What players in transit are yet to read, in order. */
+    private final Map<String, List<String>> held = new HashMap<>();
 
     public Messenger(Messages messages, Shards shards, Players players, Transfers transfers) {
         this.messages = messages;
@@ -47,7 +54,7 @@ public final class Messenger {
             if (transfers.inTransit(name)) {
                 // Only the chat keeps: a countdown or a queue position would be stale by then.
                 if (place == TextPlace.TEXT_PLACE_UNSPECIFIED) {
-                    transfers.settled(name).thenRun(() -> show(List.of(name), place, text));
+                    hold(name, text);
                 }
             } else {
                 players.find(name)
@@ -58,5 +65,19 @@ public final class Messenger {
         byShard.forEach((shard, notice) -> shards.find(shard)
                 .ifPresent(live ->
                         live.peer().notice(notice.setPlace(place).setText(text).build())));
+    }
+
+    private void hold(String name, String text) {
+        List<String> waiting = held.get(Names.key(name));
+        if (waiting == null) {
+            List<String> texts = new ArrayList<>(List.of(text));
+            held.put(Names.key(name), texts);
+            transfers.settled(name).thenRun(() -> {
+                held.remove(Names.key(name));
+                texts.forEach(each -> show(List.of(name), TextPlace.TEXT_PLACE_UNSPECIFIED, each));
+            });
+        } else if (waiting.size() < MAX_HELD) {
+            waiting.add(text);
+        }
     }
 }
