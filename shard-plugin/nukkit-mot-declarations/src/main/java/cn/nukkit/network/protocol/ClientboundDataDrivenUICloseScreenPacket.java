@@ -1,0 +1,3 @@
+package cn.nukkit.network.protocol;
+
+public class ClientboundDataDrivenUICloseScreenPacket extends DataPacket {}
