@@ -72,13 +72,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <archive>
-            <manifest>
-              <mainClass>dev.atoll.testbed.demo.Demo</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
-            </manifest>
-          </archive>
+          <!-- The launcher takes the age of this jar for the time of the last build. -->
+          <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
       <plugin>

@@ -84,8 +84,9 @@ class DemoIT {
                 "-XX:TieredStopAtLevel=1",
                 "-Datoll.root=" + Checkout.root(),
                 "-Djava.io.tmpdir=" + temporary,
-                "-jar",
-                Checkout.root().resolve("testbed/e2e/target/atoll-e2e.jar").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Demo.class.getName(),
                 "--json"));
         command.addAll(chosen.options());
         demo = new ProcessBuilder(command)
