@@ -8,6 +8,7 @@ import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import dev.atoll.common.config.YamlFile;
 import dev.atoll.common.link.Tokens;
+import dev.atoll.coordinator.chat.ChatSettings;
 import dev.atoll.coordinator.commands.RoutingSettings;
 import dev.atoll.coordinator.matchmaking.MatchmakingSettings;
 import dev.atoll.coordinator.messages.Messages;
@@ -30,10 +31,11 @@ public record CoordinatorSettings(
         Credentials credentials,
         MatchmakingSettings matchmaking,
         RoutingSettings routing,
+        ChatSettings chat,
         Messages messages) {
     public static CoordinatorSettings read(Path file) {
         Section config = YamlFile.read(file)
-                .only("listen", "advertise", "redis", "key-prefix", "tokens", "matchmaking", "routing");
+                .only("listen", "advertise", "redis", "key-prefix", "tokens", "chat", "matchmaking", "routing");
         return new CoordinatorSettings(
                 config.get("listen").map(value -> value.as(Address::parse)).orElse(new Address("127.0.0.1", 7420)),
                 config.get("advertise").map(value -> value.as(Address::parse)),
@@ -44,6 +46,7 @@ public record CoordinatorSettings(
                 credentials(config.require("tokens").section().only("admin", "shard", "proxy")),
                 MatchmakingSettings.read(config.get("matchmaking")),
                 RoutingSettings.read(config.get("routing")),
+                ChatSettings.read(config.get("chat")),
                 Wording.read(Optional.of(file.resolveSibling("messages.yml")).filter(Files::exists)));
     }
 

@@ -20,6 +20,7 @@ import dev.atoll.coordinator.rpc.LinkService;
 import dev.atoll.coordinator.rpc.Links;
 import dev.atoll.coordinator.selection.Selections;
 import dev.atoll.coordinator.shards.Shards;
+import dev.atoll.coordinator.social.Social;
 import dev.atoll.coordinator.status.ShardService;
 import dev.atoll.coordinator.status.StatusService;
 import dev.atoll.coordinator.templates.ShardCaches;
@@ -79,6 +80,10 @@ final class Leader {
                 games,
                 messenger,
                 commands);
+        new Social(loop, shards, players, messenger, commands)
+                .everyday(transfers, proxies, selections, settings.chat())
+                .staffPanel(placements, worlds)
+                .games(matchmaking.games(), matchmaking.queues());
 
         return List.of(
                 new LinkService(

@@ -1,14 +1,19 @@
 package dev.atoll.coordinator.server;
 
 import dev.atoll.common.config.YamlFile;
+import dev.atoll.coordinator.chat.ChatText;
 import dev.atoll.coordinator.commands.RoutingText;
 import dev.atoll.coordinator.drain.DrainText;
 import dev.atoll.coordinator.ingame.CommandText;
 import dev.atoll.coordinator.matches.MatchText;
+import dev.atoll.coordinator.menus.GamesMenuText;
+import dev.atoll.coordinator.menus.MenuText;
+import dev.atoll.coordinator.menus.PanelText;
 import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.messages.Text;
 import dev.atoll.coordinator.parties.PartyText;
 import dev.atoll.coordinator.queues.QueueText;
+import dev.atoll.coordinator.social.SocialText;
 import dev.atoll.coordinator.ticking.TickingText;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +23,11 @@ import java.util.Optional;
 public final class Wording {
     private static final List<Class<? extends Text>> TEXTS = List.of(
             CommandText.class,
+            SocialText.class,
+            ChatText.class,
+            MenuText.class,
+            GamesMenuText.class,
+            PanelText.class,
             TickingText.class,
             QueueText.class,
             MatchText.class,

@@ -1,6 +1,7 @@
 package dev.atoll.shard.engine;
 
 import dev.atoll.v1.ShardProfile;
+import java.util.Optional;
 
 /** An engine, a part for each concern. Everything here is called on the game thread unless it says otherwise. */
 public interface Engine {
@@ -12,4 +13,7 @@ public interface Engine {
     CommandEngine commands();
 
     RegistryEngine registry();
+
+    /** Empty if the engine has only classic forms. */
+    Optional<ScreenEngine> screens();
 }

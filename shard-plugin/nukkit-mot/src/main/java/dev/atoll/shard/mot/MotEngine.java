@@ -6,10 +6,12 @@ import cn.nukkit.utils.Utils;
 import dev.atoll.shard.engine.CommandEngine;
 import dev.atoll.shard.engine.Engine;
 import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.shard.engine.ScreenEngine;
 import dev.atoll.shard.engine.WorldEngine;
 import dev.atoll.v1.ShardProfile;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Nukkit-MOT. */
 public final class MotEngine implements Engine {
@@ -45,6 +47,11 @@ public final class MotEngine implements Engine {
     @Override
     public CommandEngine commands() {
         return new MotCommands(server);
+    }
+
+    @Override
+    public Optional<ScreenEngine> screens() {
+        return Optional.of(new MotScreens());
     }
 
     @Override

@@ -5,8 +5,10 @@ import cn.nukkit.network.protocol.ProtocolInfo;
 import dev.atoll.shard.engine.CommandEngine;
 import dev.atoll.shard.engine.Engine;
 import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.shard.engine.ScreenEngine;
 import dev.atoll.shard.engine.WorldEngine;
 import dev.atoll.v1.ShardProfile;
+import java.util.Optional;
 
 /** PowerNukkitX. */
 public final class PnxEngine implements Engine {
@@ -36,6 +38,11 @@ public final class PnxEngine implements Engine {
     @Override
     public CommandEngine commands() {
         return new PnxCommands(server);
+    }
+
+    @Override
+    public Optional<ScreenEngine> screens() {
+        return Optional.empty();
     }
 
     @Override
