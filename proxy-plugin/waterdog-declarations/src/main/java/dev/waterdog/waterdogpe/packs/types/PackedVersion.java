@@ -1,0 +1,3 @@
+package dev.waterdog.waterdogpe.packs.types;
+
+public class PackedVersion {}

@@ -1,0 +1,3 @@
+package cn.nukkit.block;
+
+public abstract class Block {}

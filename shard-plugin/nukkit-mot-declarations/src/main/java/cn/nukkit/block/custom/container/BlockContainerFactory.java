@@ -1,0 +1,5 @@
+package cn.nukkit.block.custom.container;
+
+public interface BlockContainerFactory {
+    BlockContainer create(int data);
+}

@@ -1,0 +1,7 @@
+package cn.nukkit.level;
+
+import cn.nukkit.GameVersion;
+
+public class BlockPalette {
+    public native GameVersion getGameVersion();
+}
