@@ -7,6 +7,7 @@ import java.util.Map;
 public class Server {
     public int minimumProtocol;
     public int maximumProtocol;
+    public boolean netEaseMode;
     public int serverAuthoritativeMovementMode;
     public boolean serverAuthoritativeBlockBreaking;
     public boolean serverAuthoritativeInventory;
@@ -19,4 +20,6 @@ public class Server {
 
     public native boolean generateLevel(
             String name, long seed, Class<? extends Generator> generator, Map<String, Object> options);
+
+    public native String getDataPath();
 }

@@ -6,7 +6,9 @@ import dev.waterdog.waterdogpe.network.connection.handler.IForcedHostHandler;
 import dev.waterdog.waterdogpe.network.connection.handler.IJoinHandler;
 import dev.waterdog.waterdogpe.network.connection.handler.IReconnectHandler;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
+import dev.waterdog.waterdogpe.packs.PackManager;
 import dev.waterdog.waterdogpe.utils.config.proxy.NetworkSettings;
+import dev.waterdog.waterdogpe.utils.config.proxy.ProxyConfig;
 
 public class ProxyServer {
     public static native ProxyServer getInstance();
@@ -28,4 +30,8 @@ public class ProxyServer {
     public native void setJoinHandler(IJoinHandler handler);
 
     public native void setReconnectHandler(IReconnectHandler handler);
+
+    public native ProxyConfig getConfiguration();
+
+    public native PackManager getPackManager();
 }

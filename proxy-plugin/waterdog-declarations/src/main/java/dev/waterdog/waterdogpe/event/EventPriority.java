@@ -1,5 +1,6 @@
 package dev.waterdog.waterdogpe.event;
 
 public enum EventPriority {
+    LOWEST,
     HIGHEST
 }
