@@ -1,10 +1,14 @@
 package dev.atoll.shard.ingame;
 
+import cn.nukkit.Player;
 import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.data.CommandEnum;
+import dev.atoll.shard.chat.ChatRelay;
 import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.menus.OpenMenus;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.report.Reporter;
+import dev.atoll.v1.KickPlayer;
 import java.util.function.BiConsumer;
 
 /** What players and staff use in the game. */
@@ -23,6 +27,13 @@ public final class InGame {
         Overloads overloads = new Overloads(host);
         Forwarding forwarding = new Forwarding(catalog, requests, new TypedLines(host));
         new CommandRegistration(host, catalog, forwarding, overloads).serve();
+        new ChatRelay(host, roster, requests).serve();
+        new OpenMenus(host, roster, catalog, requests).serve();
+        host.link().onOrder(KickPlayer.class, order -> {
+            Player player = roster.require(order.getPlayer());
+            // Not kick(), which another plugin could cancel. The engines say nothing to the client if there is no text.
+            player.close(player.getLeaveMessage(), order.getText().isEmpty() ? " " : order.getText());
+        });
         catalog.serve();
         return new InGame(overloads, forwarding);
     }

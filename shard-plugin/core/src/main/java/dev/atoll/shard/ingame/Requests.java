@@ -48,7 +48,7 @@ public final class Requests {
 
     /** False if it was not sent. The coordinator learns the sender's present state first. */
     public boolean send(CommandSender sender, Message request) {
-        if (!host.link().coordinator().connected()) {
+        if (host.link().channel().isEmpty()) {
             tell(sender, catalog.current().getWording().getUnreachable());
             return false;
         }
