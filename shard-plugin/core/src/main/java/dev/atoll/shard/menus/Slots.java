@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Which button is in each slot of a live screen. A button keeps its slot, and a freed slot is the last to be used again,
- * so that an update does not put another action under a finger that is on its way down.
+ * Which button is in each slot of a live screen. A button keeps its slot, and a freed slot is the last to be used
+ * again, so that an update does not put another action under a finger that is on its way down.
  */
 final class Slots {
     /** The 24 buttons that a menu can have, and a few to spare. */
