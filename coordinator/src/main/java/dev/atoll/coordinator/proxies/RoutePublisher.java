@@ -5,7 +5,6 @@ import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.ShardListener;
 import dev.atoll.v1.Route;
 import dev.atoll.v1.Routes;
-import dev.atoll.v1.ShardDelta;
 import dev.atoll.v1.ShardProfile;
 import dev.atoll.v1.ShardSnapshot;
 import java.time.Duration;
@@ -19,7 +18,7 @@ import java.util.function.ToIntFunction;
 
 /** Keeps every proxy's routes in step with the shards. */
 public final class RoutePublisher implements ShardListener {
-    /** Player counts change all the time, so they are sent in batches. Everything else goes at once. */
+    /** Player counts, which change all the time, and revisions are sent in batches. All else goes at once. */
     private static final Duration BATCH = Duration.ofMillis(250);
     /** A new leader knows only the shards that have reconnected. Until this has passed, proxies keep the others too. */
     private static final Duration SETTLING = Duration.ofSeconds(5);
@@ -27,17 +26,14 @@ public final class RoutePublisher implements ShardListener {
     private final Proxies proxies;
     private final ToIntFunction<LiveShard> playerCount;
     private final Map<String, Route> published = new TreeMap<>();
-    private final Set<LiveShard> recounted = new LinkedHashSet<>();
+    private final Set<LiveShard> connected = new LinkedHashSet<>();
     private boolean settled;
 
     public RoutePublisher(Loop loop, Proxies proxies, ToIntFunction<LiveShard> playerCount) {
         this.proxies = proxies;
         this.playerCount = playerCount;
         proxies.onConnect(proxy -> proxy.peer().notice(everything()));
-        loop.every(BATCH, () -> {
-            publish(recounted);
-            recounted.clear();
-        });
+        loop.every(BATCH, () -> publish(connected));
         loop.after(SETTLING, () -> {
             settled = true;
             broadcast(everything());
@@ -46,14 +42,8 @@ public final class RoutePublisher implements ShardListener {
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
+        connected.add(shard);
         publish(List.of(shard));
-    }
-
-    @Override
-    public void reported(LiveShard shard, ShardDelta delta) {
-        if (delta.getPlayersCount() + delta.getRemovedPlayersCount() > 0) {
-            recounted.add(shard);
-        }
     }
 
     @Override
@@ -63,7 +53,7 @@ public final class RoutePublisher implements ShardListener {
 
     @Override
     public void disconnected(LiveShard shard) {
-        recounted.remove(shard);
+        connected.remove(shard);
         published.remove(shard.name());
         broadcast(Routes.newBuilder().addRemovedShards(shard.name()).build());
     }
@@ -91,6 +81,7 @@ public final class RoutePublisher implements ShardListener {
                 .setPlayers(playerCount.applyAsInt(shard))
                 .setMaxPlayers(profile.getMaxPlayers())
                 .setFingerprint(shard.fingerprint())
+                .setRevision(proxies.revisionOf(shard))
                 .build();
     }
 

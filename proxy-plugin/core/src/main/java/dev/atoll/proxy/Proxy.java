@@ -6,12 +6,16 @@ import dev.atoll.common.config.Section;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.link.LinkSettings;
 import dev.atoll.common.loop.ThreadLoop;
+import dev.atoll.proxy.packs.PackShelf;
+import dev.atoll.v1.ExpectReturn;
+import dev.atoll.v1.KickPlayer;
 import dev.atoll.v1.LinkServiceGrpc;
 import dev.atoll.v1.Routes;
 import dev.atoll.v1.TransferPlayer;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** A running proxy plugin. The adapter calls it from any thread, and it never blocks one. */
 public final class Proxy implements AutoCloseable {
@@ -21,29 +25,64 @@ public final class Proxy implements AutoCloseable {
     private final Link link;
     private final Sessions sessions;
     private final ProxyTransfers transfers;
+    private final Reconnects reconnects;
+    private final PackShelf packs;
+    private final Log log;
 
     public Proxy(Platform platform, Section config, Map<String, String> environment, Log log) {
-        LinkSettings settings = LinkSettings.read(config.only("coordinators", "token", "name"), environment);
+        this(platform, config, environment, Path.of("plugins", "atoll"), log);
+    }
+
+    /** {@code folder} is the plugin's own. */
+    public Proxy(Platform platform, Section config, Map<String, String> environment, Path folder, Log log) {
+        LinkSettings settings =
+                LinkSettings.read(config.only("coordinators", "token", "name", "on-mismatch"), environment);
+        boolean reconnecting = config.get("on-mismatch")
+                .map(value -> value.oneOf(List.of("reconnect", "refuse")).equals("reconnect"))
+                .orElse(true);
+        this.log = log;
         loop = new ThreadLoop("atoll-proxy", fault -> log.error("A task failed", fault));
         link = new Link(LinkServiceGrpc.getLinkProxyMethod(), settings, loop, log);
         RouteTable routes = new RouteTable(platform);
         sessions = new Sessions(
-                routes, delta -> loop.execute(() -> link.coordinator().notice(delta)));
+                routes,
+                reconnecting,
+                delta -> loop.execute(() -> link.coordinator().notice(delta)));
         transfers = new ProxyTransfers(loop, routes, sessions);
+        reconnects = new Reconnects(loop, link.coordinator(), sessions, new LoginPacing(loop, platform));
+        packs = new PackShelf(loop, link, routes, folder.resolve("packs"), log);
+        link.onOrder(ExpectReturn.class, reconnects::expect);
         link.onNotice(Routes.class, routes::apply);
         link.onCall(TransferPlayer.class, transfers::start);
+        link.onOrder(
+                KickPlayer.class,
+                order -> sessions.find(order.getPlayer())
+                        .orElseThrow(() -> Refusal.notFound(order.getPlayer() + " has left the network"))
+                        .disconnect(order.getText()));
         loop.execute(() -> link.start(sessions::snapshot));
+    }
+
+    public PackShelf packs() {
+        return packs;
     }
 
     public Sessions sessions() {
         return sessions;
     }
 
-    /** False, with the player told why, if they must not go to the server. */
+    /** False if the connection must not be made. The player is then told why, or is got there in another way. */
     public boolean allowTransfer(Connection connection, String server) {
-        Optional<String> refusal = sessions.admit(connection, server);
-        refusal.ifPresent(reason -> connection.tell("§cYou cannot go there: " + reason + "."));
-        return refusal.isEmpty();
+        Verdict verdict = sessions.admit(connection, server);
+        if (verdict instanceof Verdict.Divert divert) {
+            connection.connect(divert.shard());
+        } else if (verdict instanceof Verdict.Reconnect reconnect) {
+            log.info("Reconnecting " + connection.player() + ": " + reconnect.reason());
+            connection.tell("§eReconnecting you: " + reconnect.reason() + ".");
+            loop.execute(() -> reconnect(connection, server, reconnect));
+        } else if (verdict instanceof Verdict.Refuse refuse) {
+            turnBack(connection, refuse.reason());
+        }
+        return verdict instanceof Verdict.Allow;
     }
 
     public void arrived(Connection connection, String server) {
@@ -57,12 +96,38 @@ public final class Proxy implements AutoCloseable {
 
     public void disconnected(Connection connection) {
         sessions.closed(connection);
-        loop.execute(() -> transfers.failAll(connection, Refusal.lost(connection.player() + " has left the network")));
+        loop.execute(() -> {
+            reconnects.closed(connection);
+            transfers.failAll(connection, Refusal.lost(connection.player() + " has left the network"));
+        });
     }
 
     @Override
     public void close() {
+        packs.close();
         loop.execute(link::close);
         loop.closeAndWait(STOP_LIMIT);
+    }
+
+    private void reconnect(Connection connection, String shard, Verdict.Reconnect verdict) {
+        reconnects.start(connection, shard, verdict.address()).whenComplete((left, failure) -> {
+            if (failure == null) {
+                transfers.arrived(connection, shard);
+            } else {
+                String cause =
+                        verdict.reason() + ", and " + Refusal.from(failure).getMessage();
+                transfers.failed(connection, shard, cause);
+                turnBack(connection, cause);
+            }
+        });
+    }
+
+    private void turnBack(Connection connection, String reason) {
+        log.info("Not moving " + connection.player() + ": " + reason);
+        if (sessions.stranded(connection)) {
+            connection.disconnect("Please join again: " + reason + ".");
+        } else {
+            connection.tell("§cYou cannot go there: " + reason + ".");
+        }
     }
 }

@@ -34,10 +34,11 @@ final class ProxyTransfers {
         if (routes.find(shard).isEmpty()) {
             throw Refusal.notFound("the proxy has no route to " + shard);
         }
-        sessions.admit(connection, shard).ifPresent(reason -> {
+        sessions.refusal(connection, shard).ifPresent(reason -> {
             throw Refusal.refused(reason);
         });
-        if (!connection.connect(shard)) {
+        // A reconnect starts as a transfer too, so that other plugins have their say.
+        if (!connection.connect(shard) && !sessions.isLeavingFor(connection, shard)) {
             throw Refusal.refused("the proxy declined to move " + order.getPlayer()
                     + ": a plugin cancelled it, or another transfer is under way");
         }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class RouteTable {
     private final Platform platform;
     private final Map<String, Route> routes = new ConcurrentHashMap<>();
+    private final Set<String> known = ConcurrentHashMap.newKeySet();
 
     public RouteTable(Platform platform) {
         this.platform = platform;
@@ -22,6 +23,11 @@ public final class RouteTable {
 
     public Optional<Route> find(String shard) {
         return Optional.ofNullable(routes.get(shard));
+    }
+
+    /** Whether the name is that of a shard that has had a route, and has none now. */
+    public boolean withdrawn(String shard) {
+        return known.contains(shard) && !routes.containsKey(shard);
     }
 
     public Collection<Route> all() {
@@ -33,6 +39,7 @@ public final class RouteTable {
         Set<String> removed = new HashSet<>(update.getComplete() ? routes.keySet() : update.getRemovedShardsList());
         for (Route route : update.getRoutesList()) {
             removed.remove(route.getShard());
+            known.add(route.getShard());
             if (find(route.getShard())
                     .map(RouteTable::address)
                     .filter(address(route)::equals)

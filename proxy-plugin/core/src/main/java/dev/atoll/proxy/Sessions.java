@@ -2,6 +2,7 @@ package dev.atoll.proxy;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import dev.atoll.common.Address;
 import dev.atoll.common.Names;
 import dev.atoll.v1.ProxyDelta;
 import dev.atoll.v1.ProxySnapshot;
@@ -15,8 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Decides where players may go. A client keeps the blocks and items of its first shard, so its session is pinned to
- * that shard's fingerprint. The proxy asks on its network threads: methods hold the lock only to look at memory.
+ * Decides where players may go. A client keeps the packs, blocks and items of its login, so its session is pinned to
+ * one fingerprint. The proxy asks on its network threads: methods hold the lock only to look at memory.
  */
 public final class Sessions {
     /** Told of each change while the lock is held, so in order. It must not block. */
@@ -27,46 +28,84 @@ public final class Sessions {
 
     private static final class State {
         private final Connection connection;
-        /** Empty until the player is sent to a shard. */
+        /** Where the client can be told to log in again. Empty if it is not to be. */
+        private final Optional<Address> wayBack;
+        /** Empty until the player is given packs or sent to a shard. */
         private String fingerprint = "";
+        /** Whether the client has been given the packs of that fingerprint, which comes before any shard. */
+        private boolean hasPacks;
         /** Where the player is, or is going. */
         private String shard = "";
+        /** The shard that this login was made for, until it has been tried. */
+        private String returningTo = "";
+        /** The shard that the player is being reconnected for. */
+        private String leavingFor = "";
         /** Shards that did not take the player. They are not offered again until a connection succeeds. */
         private final Set<String> failed = new HashSet<>();
 
-        State(Connection connection) {
+        State(Connection connection, Optional<Address> wayBack) {
             this.connection = connection;
+            this.wayBack = wayBack;
+        }
+
+        /** Until then the client holds nothing that depends on a shard. */
+        boolean pinned() {
+            return hasPacks || (connection.server().isPresent() && !fingerprint.isEmpty());
+        }
+
+        boolean fits(Route route) {
+            return !pinned() || route.getFingerprint().equals(fingerprint);
         }
 
         Session session() {
             return Session.newBuilder()
                     .setPlayer(connection.player())
                     .setFingerprint(fingerprint)
+                    .setReconnectable(wayBack.isPresent())
                     .build();
         }
     }
 
     private final RouteTable routes;
+    private final boolean reconnects;
     private final Listener listener;
     private final Map<String, State> byPlayer = new HashMap<>();
+    private final Map<String, String> returns = new HashMap<>();
     private final Multiset<String> ownPlayers = HashMultiset.create();
 
-    public Sessions(RouteTable routes, Listener listener) {
+    /** With {@code reconnects} off, a move to another fingerprint is refused. */
+    public Sessions(RouteTable routes, boolean reconnects, Listener listener) {
         this.routes = routes;
+        this.reconnects = reconnects;
         this.listener = listener;
     }
 
-    /** The least loaded lobby that the player can enter, who is counted as being there from now on. */
+    /**
+     * The fingerprint whose packs a player who is logging in is to get: that of the shard that they are about to join.
+     * The session enters no other. Empty, and it enters none, if there is no such shard.
+     */
+    public Optional<String> pinAtLogin(Connection connection) {
+        // Another plugin may answer this, so not under the lock.
+        Optional<String> forced = connection.forcedServer();
+        synchronized (this) {
+            State state = stateOf(connection);
+            Optional<String> fingerprint = destination(state)
+                    .or(() -> forced.flatMap(routes::find))
+                    .or(() -> bestLobby(state))
+                    .map(Route::getFingerprint);
+            state.hasPacks = true;
+            fingerprint.ifPresent(digest -> pin(state, digest));
+            return fingerprint;
+        }
+    }
+
+    /**
+     * Where the player is to go, who is counted as being there from now on: the shard that they were reconnected for,
+     * or else a lobby. It has another fingerprint than theirs only if no open lobby has theirs.
+     */
     public synchronized Optional<String> lobbyFor(Connection connection) {
         State state = stateOf(connection);
-        boolean pinned = connection.server().isPresent() && !state.fingerprint.isEmpty();
-        Optional<String> lobby = routes.all().stream()
-                .filter(route -> route.getOpenLobby() && players(route) < route.getMaxPlayers())
-                .filter(route -> !state.failed.contains(route.getShard()))
-                .filter(route -> !pinned || route.getFingerprint().equals(state.fingerprint))
-                .min(Comparator.comparingDouble((Route route) -> (double) players(route) / route.getMaxPlayers())
-                        .thenComparing(Route::getShard))
-                .map(Route::getShard);
+        Optional<String> lobby = destination(state).or(() -> bestLobby(state)).map(Route::getShard);
         lobby.ifPresent(shard -> locate(state, shard));
         return lobby;
     }
@@ -77,25 +116,71 @@ public final class Sessions {
         return lobbyFor(connection);
     }
 
-    /** Why the player cannot go to the server, if they cannot. The first shard that they are let into pins them. */
-    public synchronized Optional<String> admit(Connection connection, String server) {
+    /** Judges a connection that is about to be made. The first shard that a player is let into pins them. */
+    synchronized Verdict admit(Connection connection, String server) {
+        State state = stateOf(connection);
+        if (!state.leavingFor.isEmpty()) {
+            return new Verdict.Leaving();
+        }
+        Optional<String> refusal = refusal(connection, server);
         Optional<Route> route = routes.find(server);
         if (route.isEmpty()) {
-            // A server from the proxy's own config, of which Atoll knows nothing.
-            return Optional.empty();
+            // Unless refused, a server from the proxy's own config, of which Atoll knows nothing.
+            return refusal.<Verdict>map(Verdict.Refuse::new).orElseGet(Verdict.Allow::new);
+        }
+        Optional<String> destination = destination(state).map(Route::getShard);
+        if (!state.returningTo.isEmpty()) {
+            returns.remove(Names.key(connection.player()), state.returningTo);
+            state.returningTo = "";
+        }
+        if (destination.filter(shard -> !shard.equals(server)).isPresent()) {
+            locate(state, destination.get());
+            return new Verdict.Divert(destination.get());
+        }
+        if (refusal.isPresent()) {
+            return new Verdict.Refuse(refusal.get());
+        }
+        if (!state.fits(route.get())) {
+            state.leavingFor = server;
+            return new Verdict.Reconnect(mismatch(state, route.get()), state.wayBack.orElseThrow());
+        }
+        pin(state, route.get().getFingerprint());
+        return new Verdict.Allow();
+    }
+
+    /** Why the player cannot get to the server at all, if they cannot. */
+    synchronized Optional<String> refusal(Connection connection, String server) {
+        // A plugin may have kept the server from before, and the shard may have restarted with other content since.
+        if (routes.withdrawn(server)) {
+            return Optional.of(server + " is not connected to the network");
         }
         State state = stateOf(connection);
-        String fingerprint = route.get().getFingerprint();
-        if (connection.server().isEmpty() || state.fingerprint.isEmpty()) {
-            state.fingerprint = fingerprint;
-            listener.changed(
-                    ProxyDelta.newBuilder().addSessions(state.session()).build());
-        }
-        return fingerprint.equals(state.fingerprint)
-                ? Optional.empty()
-                : Optional.of(
-                        server + " has other blocks, items or settings than your game loaded at login (fingerprint "
-                                + fingerprint + ", not " + state.fingerprint + ")");
+        return routes.find(server)
+                .filter(route -> !state.fits(route) && state.wayBack.isEmpty())
+                .map(route -> mismatch(state, route));
+    }
+
+    /** Whether the player has no server to stay on. */
+    synchronized boolean stranded(Connection connection) {
+        return current(connection)
+                .filter(state -> connection.server().map(state.failed::contains).orElse(true))
+                .isPresent();
+    }
+
+    synchronized boolean isLeavingFor(Connection connection, String shard) {
+        return current(connection)
+                .filter(state -> state.leavingFor.equals(shard))
+                .isPresent();
+    }
+
+    /** After a reconnect that the client did not follow. */
+    synchronized void stayed(Connection connection) {
+        current(connection).ifPresent(state -> state.leavingFor = "");
+    }
+
+    /** The player's next login is for this shard. Empty: for none in particular. */
+    synchronized void expectReturn(String player, String shard) {
+        returns.compute(Names.key(player), (key, earlier) -> shard.isEmpty() ? null : shard);
     }
 
     /** After a transfer has succeeded. */
@@ -130,6 +215,33 @@ public final class Sessions {
                 .build();
     }
 
+    private Optional<Route> destination(State state) {
+        return routes.find(state.returningTo).filter(route -> !state.failed.contains(route.getShard()));
+    }
+
+    private Optional<Route> bestLobby(State state) {
+        return routes.all().stream()
+                .filter(route -> route.getOpenLobby() && players(route) < route.getMaxPlayers())
+                .filter(route -> !state.failed.contains(route.getShard()))
+                .min(Comparator.comparing((Route route) -> !state.fits(route))
+                        .thenComparing(Route::getRevision, Comparator.reverseOrder())
+                        .thenComparingDouble(route -> (double) players(route) / route.getMaxPlayers())
+                        .thenComparing(Route::getShard));
+    }
+
+    private void pin(State state, String fingerprint) {
+        if (!state.fingerprint.equals(fingerprint)) {
+            state.fingerprint = fingerprint;
+            listener.changed(
+                    ProxyDelta.newBuilder().addSessions(state.session()).build());
+        }
+    }
+
+    private static String mismatch(State state, Route route) {
+        return route.getShard() + " has other blocks, items or settings than the game loaded at login (fingerprint "
+                + route.getFingerprint() + (state.fingerprint.isEmpty() ? "" : ", not " + state.fingerprint) + ")";
+    }
+
     /** The coordinator's count lags behind a burst of joins, and stands still while there is no coordinator. */
     private int players(Route route) {
         return Math.max(route.getPlayers(), ownPlayers.count(route.getShard()));
@@ -149,9 +261,10 @@ public final class Sessions {
 
     private State stateOf(Connection connection) {
         return current(connection).orElseGet(() -> {
-            State fresh = new State(connection);
-            Optional.ofNullable(byPlayer.put(Names.key(connection.player()), fresh))
-                    .ifPresent(earlier -> ownPlayers.remove(earlier.shard));
+            String key = Names.key(connection.player());
+            State fresh = new State(connection, reconnects ? connection.joinedBy() : Optional.empty());
+            fresh.returningTo = returns.getOrDefault(key, "");
+            Optional.ofNullable(byPlayer.put(key, fresh)).ifPresent(earlier -> ownPlayers.remove(earlier.shard));
             return fresh;
         });
     }

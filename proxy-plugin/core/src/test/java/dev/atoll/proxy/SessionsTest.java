@@ -5,28 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.atoll.common.Address;
 import dev.atoll.v1.Route;
 import dev.atoll.v1.Routes;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SessionsTest {
-    private final Map<String, Address> servers = new HashMap<>();
-    private final RouteTable routes = new RouteTable(new Platform() {
-        @Override
-        public void addServer(String name, Address address) {
-            servers.put(name, address);
-        }
+    private static final Verdict ALLOW = new Verdict.Allow();
 
-        @Override
-        public void removeServer(String name) {
-            servers.remove(name);
-        }
-    });
-    private final Sessions sessions = new Sessions(routes, delta -> {});
+    private final FakePlatform platform = new FakePlatform();
+    private final Map<String, Address> servers = platform.servers;
+    private final RouteTable routes = new RouteTable(platform);
+    private Sessions sessions = new Sessions(routes, true, delta -> {});
 
     @Test
     void aBurstOfJoinsIsSpreadBeforeTheCoordinatorHasCountedAny() {
@@ -43,21 +34,117 @@ class SessionsTest {
     }
 
     @Test
-    void aSessionIsPinnedToItsFirstShardsFingerprint() {
-        publish(lobby("a", "x"), lobby("b", "x"), lobby("c", "y"));
-        Client alice = join("Alice");
+    void joinsPreferTheNewestRevisionWhileItHasRoom() {
+        publish(lobby("a", "x").setRevision(1), lobby("b", "y").setRevision(2).setMaxPlayers(2));
 
-        assertThat(sessions.admit(alice, "b")).isEmpty();
-        assertThat(sessions.admit(alice, "c")).get().asString().contains("fingerprint y, not x");
+        assertThat(IntStream.range(0, 3).mapToObj(i -> join("P" + i).server)).containsExactly("b", "b", "a");
     }
 
     @Test
-    void aFallbackIsCompatibleAndNeverOneThatAlreadyFailed() {
-        publish(lobby("a", "x"), lobby("b", "y"), lobby("c", "x").setPlayers(5));
+    void anotherFingerprintTakesAReconnectToTheAddressJoinedBy() {
+        publish(lobby("a", "x"), lobby("b", "x"), lobby("c", "y"));
         Client alice = join("Alice");
 
+        assertThat(sessions.admit(alice, "b")).isEqualTo(ALLOW);
+        assertThat(sessions.admit(alice, "c")).isInstanceOfSatisfying(Verdict.Reconnect.class, verdict -> {
+            assertThat(verdict.reason()).contains("fingerprint y, not x");
+            assertThat(verdict.address()).isEqualTo(Client.ADDRESS);
+        });
+        assertThat(sessions.admit(alice, "b")).isEqualTo(new Verdict.Leaving());
+    }
+
+    @Test
+    void theSettingRefusesInstead() {
+        sessions = new Sessions(routes, false, delta -> {});
+        publish(lobby("a", "x"), lobby("c", "y"));
+        Client alice = join("Alice");
+
+        assertThat(sessions.admit(alice, "c"))
+                .isInstanceOfSatisfying(
+                        Verdict.Refuse.class,
+                        verdict -> assertThat(verdict.reason()).contains("fingerprint y, not x"));
+        assertThat(sessions.snapshot().getSessions(0).getReconnectable()).isFalse();
+        assertThat(sessions.stranded(alice)).isFalse();
+
+        sessions.fallbackFor(alice, "a");
+        assertThat(sessions.stranded(alice)).isTrue();
+    }
+
+    @Test
+    void aFallbackIsCompatibleWhileOneIsLeftAndNeverOneThatFailed() {
+        publish(lobby("a", "x"));
+        Client alice = join("Alice");
+        publish(lobby("b", "y").setRevision(2), lobby("c", "x").setPlayers(5));
+
         assertThat(sessions.fallbackFor(alice, "a")).contains("c");
-        assertThat(sessions.fallbackFor(alice, "c")).isEmpty();
+        assertThat(sessions.fallbackFor(alice, "c")).contains("b");
+        assertThat(sessions.admit(alice, "b")).isInstanceOf(Verdict.Reconnect.class);
+        assertThat(sessions.fallbackFor(alice, "b")).isEmpty();
+    }
+
+    @Test
+    void aJoinKeepsToThePacksThatItWasGiven() {
+        publish(lobby("a", "x"));
+        Client alice = new Client("Alice");
+        assertThat(sessions.pinAtLogin(alice)).contains("x");
+
+        publish(lobby("b", "y").setRevision(2));
+
+        assertThat(sessions.lobbyFor(alice)).contains("a");
+        assertThat(sessions.admit(alice, "b")).isInstanceOf(Verdict.Reconnect.class);
+    }
+
+    @Test
+    void aLoginThatGotNoPacksEntersNoLobbyThatOpensLater() {
+        Client alice = new Client("Alice");
+        assertThat(sessions.pinAtLogin(alice)).isEmpty();
+        publish(lobby("a", "x"));
+
+        assertThat(sessions.admit(alice, "a")).isInstanceOf(Verdict.Reconnect.class);
+    }
+
+    @Test
+    void aReturnGetsItsDestinationsPacksAndBeatsAForcedHostOnce() {
+        publish(
+                lobby("a", "x").setRevision(2),
+                lobby("b", "y"),
+                lobby("arena", "z").setOpenLobby(false));
+        sessions.expectReturn("ALICE", "arena");
+        Client alice = new Client("Alice");
+        alice.forced = "b";
+
+        assertThat(sessions.pinAtLogin(alice)).contains("z");
+        assertThat(sessions.admit(alice, "b")).isEqualTo(new Verdict.Divert("arena"));
+        assertThat(sessions.admit(alice, "arena")).isEqualTo(ALLOW);
+
+        Client later = new Client("Alice");
+        later.forced = "b";
+        assertThat(sessions.pinAtLogin(later)).contains("y");
+    }
+
+    @Test
+    void aReturnDoesNotSkipAServerThatIsNotAShard() {
+        publish(lobby("a", "x"));
+        sessions.expectReturn("Alice", "a");
+
+        assertThat(sessions.admit(new Client("Alice"), "sign-in")).isEqualTo(ALLOW);
+    }
+
+    @Test
+    void aReturnToAShardThatHasGoneLandsInALobby() {
+        publish(lobby("a", "x"));
+        sessions.expectReturn("Alice", "gone");
+
+        assertThat(join("Alice").server).isEqualTo("a");
+    }
+
+    @Test
+    void aShardThatHasLeftIsRefusedThoughAPluginStillHoldsIt() {
+        publish(lobby("a", "x"), lobby("b", "x"));
+        Client alice = join("Alice");
+        routes.apply(Routes.newBuilder().addRemovedShards("b").build());
+
+        assertThat(sessions.admit(alice, "b")).isEqualTo(new Verdict.Refuse("b is not connected to the network"));
     }
 
     @Test
@@ -87,7 +174,7 @@ class SessionsTest {
     private Client join(String name) {
         Client client = new Client(name);
         String lobby = sessions.lobbyFor(client).orElseThrow();
-        assertThat(sessions.admit(client, lobby)).isEmpty();
+        assertThat(sessions.admit(client, lobby)).isEqualTo(ALLOW);
         client.server = lobby;
         return client;
     }
@@ -106,32 +193,5 @@ class SessionsTest {
                 .setOpenLobby(true)
                 .setMaxPlayers(10)
                 .setFingerprint(fingerprint);
-    }
-
-    private static final class Client implements Connection {
-        private final String name;
-        private String server;
-
-        Client(String name) {
-            this.name = name;
-        }
-
-        @Override
-        public String player() {
-            return name;
-        }
-
-        @Override
-        public Optional<String> server() {
-            return Optional.ofNullable(server);
-        }
-
-        @Override
-        public boolean connect(String target) {
-            return true;
-        }
-
-        @Override
-        public void tell(String text) {}
     }
 }

@@ -1,9 +1,14 @@
 package dev.atoll.proxy.waterdog;
 
+import dev.atoll.common.Address;
 import dev.atoll.proxy.Connection;
+import dev.atoll.proxy.JoinAddress;
 import dev.waterdog.waterdogpe.ProxyServer;
+import dev.waterdog.waterdogpe.network.protocol.user.LoginData;
+import dev.waterdog.waterdogpe.network.serverinfo.BedrockServerInfo;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
 import dev.waterdog.waterdogpe.player.ProxiedPlayer;
+import java.net.InetSocketAddress;
 import java.util.Optional;
 
 record WaterdogConnection(ProxiedPlayer proxied) implements Connection {
@@ -15,6 +20,48 @@ record WaterdogConnection(ProxiedPlayer proxied) implements Connection {
     @Override
     public Optional<String> server() {
         return Optional.ofNullable(proxied.getServerInfo()).map(ServerInfo::getServerName);
+    }
+
+    @Override
+    public Optional<String> forcedServer() {
+        return Optional.ofNullable(ProxyServer.getInstance()
+                        .getForcedHostHandler()
+                        .resolveForcedHost(proxied.getLoginData().getJoinHostname(), proxied))
+                .map(ServerInfo::getServerName);
+    }
+
+    /** The port is only in the login's JSON, whose Gson types we cannot name: our own copy of Gson is relocated. */
+    @Override
+    public Optional<Address> joinedBy() {
+        try {
+            Object data = LoginData.class.getMethod("getClientData").invoke(proxied.getLoginData());
+            Object field = data.getClass().getMethod("get", String.class).invoke(data, "ServerAddress");
+            return JoinAddress.parse(
+                    (String) field.getClass().getMethod("getAsString").invoke(field));
+        } catch (ReflectiveOperationException e) {
+            ProxyServer.getInstance().getLogger().error("[Atoll] Cannot tell which address " + player() + " used", e);
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String origin() {
+        InetSocketAddress address = proxied.getAddress();
+        return address == null ? "" : address.getHostString();
+    }
+
+    @Override
+    public void redirect(Address address) {
+        // The proxy looks up a server's own address, but not its public one, which here is the client's word.
+        proxied.redirectServer(new BedrockServerInfo(
+                "reconnect",
+                new InetSocketAddress("127.0.0.1", 0),
+                InetSocketAddress.createUnresolved(address.host(), address.port())));
+    }
+
+    @Override
+    public void disconnect(String reason) {
+        proxied.disconnect(reason);
     }
 
     @Override

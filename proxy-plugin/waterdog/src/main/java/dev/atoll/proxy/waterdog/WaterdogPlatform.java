@@ -4,7 +4,9 @@ import dev.atoll.common.Address;
 import dev.atoll.proxy.Platform;
 import dev.waterdog.waterdogpe.ProxyServer;
 import dev.waterdog.waterdogpe.network.serverinfo.BedrockServerInfo;
+import dev.waterdog.waterdogpe.utils.config.proxy.NetworkSettings;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 
 record WaterdogPlatform(ProxyServer proxy) implements Platform {
     @Override
@@ -17,5 +19,13 @@ record WaterdogPlatform(ProxyServer proxy) implements Platform {
     @Override
     public void removeServer(String name) {
         proxy.removeServerInfo(name);
+    }
+
+    @Override
+    public LoginLimit loginLimit() {
+        NetworkSettings settings = proxy.getNetworkSettings();
+        return new LoginLimit(
+                settings.getLoginThrottle() > 0 ? settings.getLoginThrottle() : Integer.MAX_VALUE,
+                Duration.ofMillis(settings.getConnectionThrottleTime()));
     }
 }
