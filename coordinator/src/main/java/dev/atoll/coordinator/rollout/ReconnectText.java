@@ -1,0 +1,19 @@
+package dev.atoll.coordinator.rollout;
+
+import dev.atoll.coordinator.messages.Text;
+
+/** What a player who had to log in again is told. */
+public enum ReconnectText implements Text {
+    ARRIVED("§eYou were reconnected, because {shard} has other blocks, items or settings than your game had loaded.");
+
+    private final String wording;
+
+    ReconnectText(String wording) {
+        this.wording = wording;
+    }
+
+    @Override
+    public String wording() {
+        return wording;
+    }
+}
