@@ -16,6 +16,7 @@ import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.proxies.RoutePublisher;
 import dev.atoll.coordinator.registry.Registry;
+import dev.atoll.coordinator.rollout.RolloutService;
 import dev.atoll.coordinator.rpc.LinkService;
 import dev.atoll.coordinator.rpc.Links;
 import dev.atoll.coordinator.selection.Selections;
@@ -98,6 +99,8 @@ final class Leader {
                 matchmaking.drainService(),
                 new BlobService(loop, blobs),
                 registry.service(),
+                new RolloutService(
+                        term, shards, proxies, players, transfers, messenger, registry, matchmaking.drains()),
                 new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),
                 routing.service());

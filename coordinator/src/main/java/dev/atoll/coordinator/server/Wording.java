@@ -13,6 +13,7 @@ import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.messages.Text;
 import dev.atoll.coordinator.parties.PartyText;
 import dev.atoll.coordinator.queues.QueueText;
+import dev.atoll.coordinator.rollout.ReconnectText;
 import dev.atoll.coordinator.social.SocialText;
 import dev.atoll.coordinator.ticking.TickingText;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class Wording {
             MatchText.class,
             PartyText.class,
             DrainText.class,
+            ReconnectText.class,
             RoutingText.class);
 
     private Wording() {}

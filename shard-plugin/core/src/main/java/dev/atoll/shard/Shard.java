@@ -20,6 +20,7 @@ import dev.atoll.shard.players.Texts;
 import dev.atoll.shard.registry.ShardFingerprint;
 import dev.atoll.shard.report.Reporter;
 import dev.atoll.shard.report.WorldStates;
+import dev.atoll.shard.restart.Restarts;
 import dev.atoll.shard.ticking.TickingAreas;
 import dev.atoll.shard.worlds.PlacedWorlds;
 import dev.atoll.shard.worlds.WorldFolders;
@@ -43,6 +44,7 @@ public final class Shard implements AutoCloseable {
         Landings landings = new Landings(host, roster);
         worlds = new PlacedWorlds(host, folders, landings);
         new Texts(host, roster).serve();
+        new Restarts(host).serve();
         TickingAreas areas = new TickingAreas(host, settings.maxTickingChunks(), worlds::placementOf);
         Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
         areas.onChange(reporter::suspect);
