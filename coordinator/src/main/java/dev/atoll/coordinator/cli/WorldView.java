@@ -6,6 +6,7 @@ import dev.atoll.v1.World;
 import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldState;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A world as the CLI prints one. {@code managed} says whether Atoll made it. */
@@ -16,6 +17,7 @@ record WorldView(
         boolean managed,
         boolean lasting,
         @Nullable String game,
+        @Nullable String template,
         @Nullable String dimension,
         int minY,
         int maxY,
@@ -42,6 +44,10 @@ record WorldView(
                 world.hasPlacement(),
                 !world.hasPlacement() || spec.getLasting(),
                 spec.getGame().isEmpty() ? null : spec.getGame(),
+                world.getPlacement().hasTemplate()
+                        ? TemplateView.of(world.getPlacement().getTemplate(), Map.of())
+                                .reference()
+                        : null,
                 world.hasState() ? Words.of(state.getDimension()) : null,
                 state.getMinY(),
                 state.getMaxY(),

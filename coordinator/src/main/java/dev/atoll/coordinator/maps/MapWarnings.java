@@ -64,7 +64,7 @@ final class MapWarnings {
                 .distinct()
                 .toList();
         if (!entities.isEmpty()) {
-            warnings.add("The structure holds entities as well as blocks: " + some(entities) + ".");
+            warnings.add("The structure holds entities, which are not pasted: " + some(entities) + ".");
         }
         return warnings;
     }

@@ -11,7 +11,6 @@ import dev.atoll.v1.WorldState;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +24,7 @@ public final class Placements {
     private final Table<Placement> stored;
     private final Map<String, Placement> byName = new HashMap<>();
     private final Map<String, Placement> byKey = new HashMap<>();
-    private final Map<String, Set<Placement>> byShard = new HashMap<>();
+    private final Map<String, Share> byShard = new HashMap<>();
 
     public Placements(Store store) {
         stored = new Table<>(store, "placements", Placement.parser());
@@ -59,7 +58,13 @@ public final class Placements {
 
     /** A live view. */
     public Collection<Placement> on(String shard) {
-        return Collections.unmodifiableSet(byShard.getOrDefault(Names.key(shard), Set.of()));
+        Share share = byShard.get(Names.key(shard));
+        return share == null ? Set.of() : Collections.unmodifiableSet(share.placed());
+    }
+
+    /** The same object for the whole term. */
+    Share shareOf(String shard) {
+        return byShard.computeIfAbsent(Names.key(shard), key -> new Share());
     }
 
     /** Replaces any placement of the same name. */
@@ -85,16 +90,12 @@ public final class Placements {
         if (!placement.getKey().isEmpty()) {
             byKey.put(placement.getKey(), placement);
         }
-        byShard.computeIfAbsent(Names.key(placement.getShard()), shard -> new LinkedHashSet<>())
-                .add(placement);
+        shareOf(placement.getShard()).placed().add(placement);
     }
 
     private boolean unindex(Placement placement) {
         byKey.remove(placement.getKey(), placement);
-        byShard.computeIfPresent(Names.key(placement.getShard()), (shard, placed) -> {
-            placed.remove(placement);
-            return placed.isEmpty() ? null : placed;
-        });
+        shareOf(placement.getShard()).remove(placement);
         return byName.remove(Names.key(placement.getWorld()), placement);
     }
 }

@@ -11,7 +11,10 @@ import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldState;
 import dev.atoll.v1.WorldStatus;
+import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,16 +26,23 @@ public final class Reconciler implements ShardListener {
     private final Placements placements;
     private final Worlds worlds;
     private final Loop loop;
+    /** The ids of placements that an earlier leader made so lately that their worlds may not be ready yet. */
+    private final Set<String> inherited = new HashSet<>();
 
     public Reconciler(Loop loop, Placements placements, Worlds worlds) {
         this.loop = loop;
         this.placements = placements;
         this.worlds = worlds;
+        placements.all().stream()
+                .filter(placement -> Instant.ofEpochMilli(placement.getCreatedUnixMillis())
+                        .plus(Builds.limitFor(placement))
+                        .isAfter(loop.now()))
+                .forEach(placement -> inherited.add(placement.getId()));
     }
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
-        List.copyOf(placements.on(shard.name())).forEach(placement -> dropIfMissing(shard, placement));
+        List.copyOf(placements.on(shard.name())).forEach(placement -> check(shard, placement));
         snapshot.getWorldsList().forEach(world -> settleIfStray(shard, world));
     }
 
@@ -47,13 +57,21 @@ public final class Reconciler implements ShardListener {
         delta.getWorldsList().forEach(world -> settleIfStray(shard, world));
     }
 
+    private void check(LiveShard shard, Placement placement) {
+        if (inherited.remove(placement.getId()) && worlds.statusOf(placement) == WorldStatus.WORLD_STATUS_OFFLINE) {
+            Futures.onFailure(worlds.resume(shard, placement), refusal -> dropIfMissing(shard, placement));
+        } else {
+            dropIfMissing(shard, placement);
+        }
+    }
+
     private void dropIfMissing(LiveShard shard, Placement placement) {
         if (worlds.statusOf(placement) != WorldStatus.WORLD_STATUS_OFFLINE) {
             return;
         }
         LOG.info("{} no longer has the world {}", shard.name(), placement.getWorld());
         if (!placement.getSpec().getLasting()) {
-            worlds.removeFrom(shard, placement.getWorld(), placement.getId());
+            Builds.removeFrom(shard, placement.getWorld(), placement.getId());
         }
         warnIfFails(worlds.drop(placement), placement.getWorld());
     }
@@ -64,7 +82,7 @@ public final class Reconciler implements ShardListener {
         }
         if (!world.getLasting()) {
             LOG.info("Removing the leftover world {} from {}", world.getName(), shard.name());
-            warnIfFails(worlds.removeFrom(shard, world.getName(), world.getPlacementId()), world.getName());
+            warnIfFails(Builds.removeFrom(shard, world.getName(), world.getPlacementId()), world.getName());
         } else if (placements.named(world.getName()).isEmpty()) {
             LOG.info("Adopting the lasting world {} on {}", world.getName(), shard.name());
             Placement adopted = Placement.newBuilder()

@@ -3,6 +3,7 @@ package dev.atoll.coordinator.worlds;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.common.base.Ascii;
 import com.google.protobuf.Empty;
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
@@ -12,15 +13,14 @@ import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.Shards;
-import dev.atoll.v1.BuildWorld;
 import dev.atoll.v1.CreateWorldRequest;
+import dev.atoll.v1.ExplainPlacementRequest;
+import dev.atoll.v1.ExplainPlacementResponse;
 import dev.atoll.v1.Placement;
-import dev.atoll.v1.RemoveWorld;
+import dev.atoll.v1.ShardVerdict;
 import dev.atoll.v1.World;
-import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldState;
 import dev.atoll.v1.WorldStatus;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,26 +28,22 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Makes and deletes worlds. A placement is stored before its shard is asked, so no world exists without a record. */
 public final class Worlds {
-    private static final Logger LOG = LoggerFactory.getLogger(Worlds.class);
-    private static final Duration CALL_LIMIT = Duration.ofSeconds(30);
+    private static final int MAX_STEM_LENGTH = 56;
     private static final int MAX_KEY_LENGTH = 200;
 
-    private final Loop loop;
     private final Shards shards;
     private final Players players;
     private final Placements placements;
     private final Placer placer;
+    private final Builds builds;
     /** By lower-cased name, as is {@code deleting}. */
     private final Map<String, CompletableFuture<Placement>> creating = new HashMap<>();
 
@@ -55,11 +51,11 @@ public final class Worlds {
     private final List<Consumer<Placement>> goneListeners = new ArrayList<>();
 
     public Worlds(Loop loop, Shards shards, Players players, Placements placements, Placer placer) {
-        this.loop = loop;
         this.shards = shards;
         this.players = players;
         this.placements = placements;
         this.placer = placer;
+        this.builds = new Builds(loop, shards, placements, placer);
     }
 
     /** Told when a world's placement is dropped, whether it was deleted or lost with its shard. */
@@ -69,12 +65,17 @@ public final class Worlds {
 
     /** Completes once players can be sent to the world. */
     public CompletableFuture<Placement> create(CreateWorldRequest request) {
+        return create(request, warnings -> {});
+    }
+
+    /** {@code warned} is told, before the end, where the world differs from its template. */
+    CompletableFuture<Placement> create(CreateWorldRequest request, Consumer<List<String>> warned) {
         return Futures.attempt(() -> {
             if (request.getKey().length() > MAX_KEY_LENGTH) {
                 throw Refusal.badInput("a key is at most " + MAX_KEY_LENGTH + " characters long");
             }
             Optional<Placement> earlier = placements.withKey(request.getKey());
-            return earlier.isPresent() ? repeat(request, earlier.get()) : begin(request);
+            return earlier.isPresent() ? repeat(request, earlier.get()) : begin(request, warned);
         });
     }
 
@@ -83,7 +84,9 @@ public final class Worlds {
         String key = Names.key(name);
         CompletableFuture<Placement> creation = creating.get(key);
         if (creation != null) {
-            return creation.thenCompose(created -> delete(name));
+            // A creation that fails leaves nothing to delete.
+            return creation.handle((created, failure) -> failure == null ? delete(name) : Futures.done())
+                    .thenCompose(deletion -> deletion);
         }
         CompletableFuture<Empty> deletion = deleting.get(key);
         if (deletion != null) {
@@ -93,22 +96,36 @@ public final class Worlds {
             Placement placement = placements.named(name).orElseThrow(() -> notOurs(name));
             Optional<LiveShard> shard = shards.find(placement.getShard());
             if (shard.isEmpty() && placement.getSpec().getLasting()) {
-                throw Refusal.refused(name + " is a lasting world on " + placement.getShard() + ", which is offline");
+                throw Refusal.refused(name + " is a lasting world on " + placement.getShard()
+                        + ", which is offline; --force drops its record");
             }
+            Share share = placements.shareOf(placement.getShard());
+            share.leaving(placement, true);
             // An offline shard removes the folder itself when it returns.
             return tracked(
                     deleting,
                     key,
-                    () -> shard.map(live -> removeFrom(live, placement.getWorld(), placement.getId()))
+                    () -> shard.map(live -> Builds.removeFrom(live, placement.getWorld(), placement.getId()))
                             .orElseGet(Futures::done)
+                            .whenComplete((removed, failure) -> share.leaving(placement, false))
                             .thenCompose(removed -> drop(placement)));
         });
     }
 
+    /** Drops a world's record, whatever its state, and asks its shard to remove it without waiting for that. */
+    CompletableFuture<Empty> abandon(String name) {
+        Placement placement = placements.named(name).orElseThrow(() -> notOurs(name));
+        builds.cancel(placement);
+        shards.find(placement.getShard())
+                .ifPresent(shard -> Builds.removeFrom(shard, placement.getWorld(), placement.getId()));
+        return drop(placement);
+    }
+
     /** Drops the placements of a shard that will not return. */
     public CompletableFuture<List<Empty>> forget(String shard) {
-        return Futures.all(
-                List.copyOf(placements.on(shard)).stream().map(this::drop).toList());
+        return Futures.all(List.copyOf(placements.on(shard)).stream()
+                .map(placement -> abandon(placement.getWorld()))
+                .toList());
     }
 
     /** Every world, Atoll's or not, by shard and then name. */
@@ -142,17 +159,38 @@ public final class Worlds {
         return stateOf(placement).isPresent() ? WorldStatus.WORLD_STATUS_READY : WorldStatus.WORLD_STATUS_OFFLINE;
     }
 
-    CompletableFuture<Empty> removeFrom(LiveShard shard, String world, String placementId) {
-        RemoveWorld remove = RemoveWorld.newBuilder()
-                .setWorld(world)
-                .setPlacementId(placementId)
+    ExplainPlacementResponse explain(ExplainPlacementRequest request) {
+        ExplainPlacementResponse.Builder why = ExplainPlacementResponse.newBuilder();
+        if (request.hasProposal()) {
+            List<ShardVerdict> verdicts = placer.survey(placer.demandOf(request.getProposal()));
+            verdicts.stream()
+                    .findFirst()
+                    .filter(best -> best.getObstacle().isEmpty())
+                    .ifPresent(best -> why.setShard(best.getShard()));
+            return why.setPolicy(request.getProposal().getSpec().getPolicy())
+                    .addAllVerdicts(verdicts)
+                    .build();
+        }
+        Placement placement = placements
+                .named(request.getWorld())
+                .orElseThrow(() -> Refusal.notFound("Atoll has placed no world named " + request.getWorld()));
+        return why.setShard(placement.getShard())
+                .setPolicy(placement.getSpec().getPolicy())
+                .addAllVerdicts(placement.getVerdictsList())
                 .build();
-        return shard.peer().call(remove, Empty.class, CALL_LIMIT);
+    }
+
+    /** Takes over the wait for a world that an earlier leader asked for. */
+    CompletableFuture<Placement> resume(LiveShard shard, Placement placement) {
+        return tracked(creating, Names.key(placement.getWorld()), () -> builds.resume(shard, placement));
     }
 
     CompletableFuture<Empty> drop(Placement placement) {
+        boolean known = placements.named(placement.getWorld()).equals(Optional.of(placement));
         CompletableFuture<Empty> dropped = placements.remove(placement);
-        goneListeners.forEach(listener -> listener.accept(placement));
+        if (known) {
+            goneListeners.forEach(listener -> listener.accept(placement));
+        }
         return dropped;
     }
 
@@ -171,47 +209,25 @@ public final class Worlds {
         };
     }
 
-    private CompletableFuture<Placement> begin(CreateWorldRequest request) {
-        String name =
-                request.getName().isEmpty() ? freshName(request.getSpec()) : Names.require("world", request.getName());
-        holderOf(name).ifPresent(shard -> {
+    private CompletableFuture<Placement> begin(CreateWorldRequest request, Consumer<List<String>> warned) {
+        Demand demand = placer.demandOf(request);
+        String name = request.getName().isEmpty() ? freshName(demand) : requireFree(request.getName());
+        return tracked(creating, Names.key(name), () -> builds.place(demand, name, warned));
+    }
+
+    private String requireFree(String name) {
+        holderOf(Names.require("world", name)).ifPresent(shard -> {
             throw Refusal.refused("a world named " + name + " already exists on " + shard);
         });
-        return tracked(creating, Names.key(name), () -> place(request, name, new HashMap<>()));
+        return name;
     }
 
-    private CompletableFuture<Placement> place(CreateWorldRequest request, String name, Map<String, String> failed) {
-        LiveShard shard = placer.choose(request, failed);
-        Placement placement = Placement.newBuilder()
-                .setId(UUID.randomUUID().toString())
-                .setWorld(name)
-                .setShard(shard.name())
-                .setSpec(request.getSpec())
-                .setKey(request.getKey())
-                .setCreatedUnixMillis(loop.now().toEpochMilli())
-                .build();
-        BuildWorld build = BuildWorld.newBuilder().setPlacement(placement).build();
-        return placements
-                .add(placement)
-                .thenCompose(stored -> shard.peer()
-                        .call(build, Empty.class, CALL_LIMIT)
-                        .thenApply(built -> placement)
-                        .exceptionallyCompose(failure -> {
-                            String reason = Refusal.from(failure).getMessage();
-                            LOG.warn("{} could not make {}: {}", shard.name(), name, reason);
-                            failed.put(shard.name(), reason);
-                            placements.remove(placement);
-                            // After a time-out it may yet make the world, so this follows the request in its stream.
-                            removeFrom(shard, name, placement.getId());
-                            return place(request, name, failed);
-                        }));
-    }
-
-    private String freshName(WorldSpec spec) {
-        String stem = spec.getGame().isEmpty() ? "void" : spec.getGame();
+    /** Worlds that Atoll did not make are not searched: a shard that has the name refuses, and is passed over. */
+    private String freshName(Demand demand) {
+        String stem = Ascii.truncate(demand.stem(), MAX_STEM_LENGTH, "");
         return Stream.generate(() -> stem + "-"
                         + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 6))
-                .filter(name -> holderOf(name).isEmpty())
+                .filter(name -> placements.named(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
     }
