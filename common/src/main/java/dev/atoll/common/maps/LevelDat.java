@@ -2,14 +2,21 @@ package dev.atoll.common.maps;
 
 import dev.atoll.common.Refusal;
 import dev.atoll.common.nbt.NbtReader;
+import dev.atoll.common.nbt.NbtWriter;
+import dev.atoll.common.nbt.Tag;
 import dev.atoll.common.nbt.Tag.CompoundTag;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * A world's {@code level.dat}, which also tells its format.
@@ -19,6 +26,7 @@ import java.util.zip.GZIPInputStream;
 public record LevelDat(MapFormat format, CompoundTag settings) {
     public static final int MAX_BYTES = 4 << 20;
 
+    private static final String GENERATOR = "generatorName";
     private static final int BEDROCK_HEADER_BYTES = 8;
     private static final int NUKKIT_VERSION = 19133;
     private static final int POWERNUKKITX_VERSION = 19134;
@@ -60,6 +68,39 @@ public record LevelDat(MapFormat format, CompoundTag settings) {
     /** Whether Java Edition has saved this world. Before 1.9 it left no mark. */
     public boolean fromJavaEdition() {
         return format == MapFormat.ANVIL && settings.integer("DataVersion").isPresent();
+    }
+
+    /** The name of a Nukkit generator. Empty for a world that the game itself made. */
+    public Optional<String> generator() {
+        return settings.string(GENERATOR);
+    }
+
+    public LevelDat withGenerator(String name) {
+        return new LevelDat(format, settings.with(GENERATOR, new Tag.StringTag(name)));
+    }
+
+    public LevelDat withSpawn(BlockPos spawn) {
+        return new LevelDat(
+                format,
+                settings.with("SpawnX", new Tag.IntTag(spawn.x()))
+                        .with("SpawnY", new Tag.IntTag(spawn.y()))
+                        .with("SpawnZ", new Tag.IntTag(spawn.z())));
+    }
+
+    public void write(Path file) throws IOException {
+        if (format != MapFormat.LEVELDB) {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+                out.write(NbtWriter.write(CompoundTag.EMPTY.with("Data", settings), ByteOrder.BIG_ENDIAN));
+            }
+            return;
+        }
+        byte[] body = NbtWriter.write(settings, ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(BEDROCK_HEADER_BYTES + body.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(settings.integer("StorageVersion").orElse(0))
+                .putInt(body.length)
+                .put(body);
+        Files.write(file, bytes.array());
     }
 
     static boolean isGzip(byte[] bytes) {

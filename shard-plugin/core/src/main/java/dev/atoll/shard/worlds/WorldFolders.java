@@ -22,6 +22,8 @@ import java.util.stream.Stream;
  */
 public final class WorldFolders {
     private static final String MARKER = "atoll-placement.bin";
+    /** Beside the marker of a lasting world until it is ready, so that half of one is not kept after a crash. */
+    private static final String UNFINISHED = "atoll-unfinished";
     /** Folders on their way in or out. They stay beside the worlds, because a rename cannot cross file systems. */
     private static final String SCRATCH = ".atoll-";
 
@@ -41,10 +43,18 @@ public final class WorldFolders {
         try {
             contents.writeTo(scratch);
             Files.write(scratch.resolve(MARKER), placement.toByteArray());
+            if (placement.getSpec().getLasting()) {
+                Files.createFile(scratch.resolve(UNFINISHED));
+            }
             Files.move(scratch, folder);
         } finally {
             erase(scratch);
         }
+    }
+
+    /** Lets a lasting world outlive this run. */
+    void finish(String world) throws IOException {
+        Files.deleteIfExists(worlds.resolve(world).resolve(UNFINISHED));
     }
 
     /** What a new folder starts with. */
@@ -74,7 +84,9 @@ public final class WorldFolders {
             Optional<Placement> marker = markerIn(folder);
             if (folder.getFileName().toString().startsWith(SCRATCH)) {
                 erase(folder);
-            } else if (marker.isPresent() && marker.get().getSpec().getLasting()) {
+            } else if (marker.isPresent()
+                    && marker.get().getSpec().getLasting()
+                    && !Files.exists(folder.resolve(UNFINISHED))) {
                 lasting.add(marker.get());
             } else if (marker.isPresent()) {
                 delete(marker.get().getWorld(), marker.get().getId());

@@ -2,9 +2,25 @@ package dev.atoll.shard.mot;
 
 import cn.nukkit.Server;
 import cn.nukkit.level.Level;
+import cn.nukkit.level.format.FullChunk;
+import cn.nukkit.level.format.LevelProvider;
+import cn.nukkit.level.format.leveldb.BlockStateMapping;
+import cn.nukkit.level.format.leveldb.LevelDBProvider;
+import cn.nukkit.level.format.leveldb.structure.BlockStateSnapshot;
 import cn.nukkit.level.generator.Generator;
+import dev.atoll.common.loop.Futures;
+import dev.atoll.common.maps.Structure;
+import dev.atoll.common.nbt.Tag;
 import dev.atoll.shard.engine.WorldEngine;
-import java.util.HashMap;
+import dev.atoll.shard.engine.WorldEngine.EngineBlock;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import org.cloudburstmc.nbt.NbtMap;
 
 record MotWorlds(Server server) implements WorldEngine {
     @Override
@@ -18,8 +34,45 @@ record MotWorlds(Server server) implements WorldEngine {
     }
 
     @Override
-    public boolean generateVoid(String name) {
-        // The engine writes to the options.
-        return server.generateLevel(name, 0, Generator.getGenerator("void"), new HashMap<>());
+    public void writeEmpty(Path folder, long seed, String generator, String preset) throws IOException {
+        LevelDBProvider.generate(
+                folder.toString(), "", seed, Generator.getGenerator(generator), Map.of("preset", preset));
+    }
+
+    /** As the engine reads a block of a LevelDB world, which brings older game versions up to date. */
+    @Override
+    public Optional<EngineBlock> resolve(Structure.BlockState block) {
+        Map<String, Object> states = new TreeMap<>();
+        block.states().entries().forEach((name, value) -> states.put(name, plain(value)));
+        NbtMap saved = NbtMap.fromMap(
+                Map.of("name", block.name(), "states", NbtMap.fromMap(states), "version", block.version()));
+        BlockStateMapping mapping = BlockStateMapping.get();
+        BlockStateSnapshot state = mapping.getStateUnsafe(saved);
+        return Optional.ofNullable(state == null ? mapping.getStateUnsafe(mapping.updateVanillaState(saved)) : state)
+                .map(known -> new EngineBlock(known.getLegacyId(), known.getLegacyData(), List.of()));
+    }
+
+    @Override
+    public CompletableFuture<?> save(LevelProvider storage, FullChunk chunk) {
+        if (storage instanceof LevelDBProvider database) {
+            return database.saveChunkFuture(chunk.getX(), chunk.getZ(), chunk);
+        }
+        storage.saveChunk(chunk.getX(), chunk.getZ());
+        return Futures.done();
+    }
+
+    @Override
+    public boolean decorating(Level level) {
+        return false;
+    }
+
+    private static Object plain(Tag value) {
+        if (value instanceof Tag.ByteTag flag) {
+            return flag.value();
+        }
+        if (value instanceof Tag.IntTag number) {
+            return number.value();
+        }
+        return value instanceof Tag.StringTag word ? word.value() : value.toString();
     }
 }

@@ -2,16 +2,27 @@ package dev.atoll.shard.pnx;
 
 import cn.nukkit.Server;
 import cn.nukkit.level.Level;
+import cn.nukkit.level.format.FullChunk;
+import cn.nukkit.level.format.LevelProvider;
+import cn.nukkit.level.format.anvil.Anvil;
 import cn.nukkit.level.generator.Generator;
+import dev.atoll.common.loop.Futures;
+import dev.atoll.common.maps.Structure;
 import dev.atoll.shard.engine.WorldEngine;
-import java.util.HashMap;
+import dev.atoll.shard.engine.WorldEngine.EngineBlock;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 final class PnxWorlds implements WorldEngine {
     private final Server server;
+    private final PnxBlocks blocks = new PnxBlocks();
 
     PnxWorlds(Server server) {
         this.server = server;
-        Generator.addGenerator(VoidGenerator.class, VoidGenerator.NAME);
+        Generator.addGenerator(VoidGenerator.class, VOID);
     }
 
     @Override
@@ -25,7 +36,24 @@ final class PnxWorlds implements WorldEngine {
     }
 
     @Override
-    public boolean generateVoid(String name) {
-        return server.generateLevel(name, 0, VoidGenerator.class, new HashMap<>());
+    public void writeEmpty(Path folder, long seed, String generator, String preset) throws IOException {
+        Anvil.generate(folder.toString(), "", seed, Generator.getGenerator(generator), Map.of("preset", preset));
+    }
+
+    @Override
+    public Optional<EngineBlock> resolve(Structure.BlockState state) {
+        return blocks.resolve(state);
+    }
+
+    @Override
+    public CompletableFuture<?> save(LevelProvider storage, FullChunk chunk) {
+        storage.saveChunk(chunk.getX(), chunk.getZ());
+        chunk.setChanged(false);
+        return Futures.done();
+    }
+
+    @Override
+    public boolean decorating(Level level) {
+        return level.getGenerator().shouldGenerateStructures() && !server.computeThreadPool.isQuiescent();
     }
 }

@@ -6,11 +6,11 @@ import cn.nukkit.level.generator.Generator;
 import cn.nukkit.math.NukkitRandom;
 import cn.nukkit.math.Vector3;
 import cn.nukkit.scheduler.AsyncTask;
+import dev.atoll.shard.engine.WorldEngine;
 import java.util.Map;
 
 /** Generates nothing. PowerNukkitX has no such generator of its own, and makes this one by reflection. */
 public final class VoidGenerator extends Generator {
-    static final String NAME = "void";
     private static final int TYPE = 5;
 
     private final Map<String, Object> settings;
@@ -47,7 +47,7 @@ public final class VoidGenerator extends Generator {
 
     @Override
     public String getName() {
-        return NAME;
+        return WorldEngine.VOID;
     }
 
     @Override

@@ -1,0 +1,50 @@
+package dev.atoll.shard.worlds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.atoll.shard.worlds.Pacer.Progress;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PacerTest {
+    private Instant now = Instant.EPOCH;
+    private final Pacer pacer = new Pacer(() -> now);
+    private final List<String> ran = new ArrayList<>();
+
+    @Test
+    void aTickTakesOneSlowLoadAndOneBudgetOfSlices() {
+        List.of("load 1", "load 2").forEach(load -> pacer.heavy(() -> run(load, 20)));
+        var pasted = pacer.forEach(List.of("a", "b", "c"), slice -> run(slice, 3));
+
+        pacer.tick();
+        assertThat(ran).containsExactly("load 1", "a", "b");
+        pacer.tick();
+
+        assertThat(ran).endsWith("load 2", "c");
+        assertThat(pasted).isCompleted();
+    }
+
+    @Test
+    void workThatWaitsOrFailsDoesNotHoldUpTheRest() {
+        pacer.inSlices(() -> {
+            run("waits", 0);
+            return Progress.WAITING;
+        });
+        var failed = pacer.inSlices(() -> {
+            throw new IllegalStateException();
+        });
+        pacer.forEach(List.of("next"), slice -> run(slice, 0));
+
+        pacer.tick();
+
+        assertThat(ran).containsExactly("waits", "next");
+        assertThat(failed).isCompletedExceptionally();
+    }
+
+    private void run(String step, int millis) {
+        ran.add(step);
+        now = now.plusMillis(millis);
+    }
+}

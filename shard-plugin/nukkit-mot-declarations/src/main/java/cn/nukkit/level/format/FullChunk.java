@@ -1,0 +1,7 @@
+package cn.nukkit.level.format;
+
+public interface FullChunk {
+    int getX();
+
+    int getZ();
+}

@@ -1,0 +1,5 @@
+package cn.nukkit.level.format;
+
+public interface LevelProvider {
+    void saveChunk(int chunkX, int chunkZ);
+}
