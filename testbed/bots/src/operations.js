@@ -20,7 +20,7 @@ const operations = {
   forms: bot => bot.screen.forms,
   commands: bot => bot.session.commands.list(),
   inventory: (bot, { window }) => bot.session.inventory.stacks(window),
-  blockAt: (bot, { x, y, z }) => bot.session.terrain.blockAt(x, y, z),
+  blockAt: (bot, { x, y, z, layer }) => bot.session.terrain.blockAt(x, y, z, layer),
   startGame: bot => ({ ...bot.startGame, itemstates: undefined, block_properties: undefined }),
   itemTable: bot => Object.fromEntries(bot.session.inventory.table.map(item => [item.name, item.runtime_id])),
   customBlocks: bot => Object.fromEntries(bot.startGame.block_properties.map(b => [b.name, nbt.simplify(b.state)])),

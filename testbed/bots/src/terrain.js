@@ -51,7 +51,7 @@ function sectionsOf ({ payload, count, lowest }) {
     if (format !== 8 && format !== 9) throw new Error(`unknown sub-chunk format ${format}`)
     const layers = reader.byte()
     const y = format === 9 ? reader.byte() : lowest + i
-    sections.set(y, Array.from({ length: layers }, () => reader.layer())[0])
+    sections.set(y, Array.from({ length: layers }, () => reader.layer()))
   }
   return sections
 }
@@ -89,12 +89,12 @@ class Terrain {
   }
 
   /** The block at a position, or null if its chunk has not arrived. */
-  blockAt (x, y, z) {
+  blockAt (x, y, z, layer = 0) {
     const chunk = this.chunks.get(`${x >> 4},${z >> 4}`)
     if (!chunk) return null
     chunk.sections ??= sectionsOf(chunk)
-    const id = chunk.updates.get(`${x},${y},${z}`) ??
-      chunk.sections.get(y >> 4)?.((x & 15) << 8 | (z & 15) << 4 | (y & 15))
+    const id = (layer === 0 ? chunk.updates.get(`${x},${y},${z}`) : undefined) ??
+      chunk.sections.get(y >> 4)?.[layer]?.((x & 15) << 8 | (z & 15) << 4 | (y & 15))
     return id === undefined ? this.palette.air() : this.palette.block(id)
   }
 }

@@ -14,6 +14,8 @@ hosts-worlds: true
 max-worlds: 200
 # How many chunks ticking areas may keep loaded, over all worlds.
 max-ticking-chunks: 1024
+# How much disk, in MiB, cached templates may take.
+template-cache-mb: 2048
 # For choosing among shards, as in {region: eu}.
 labels: {}
 

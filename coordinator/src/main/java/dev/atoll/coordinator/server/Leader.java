@@ -52,7 +52,8 @@ final class Leader {
         Placements placements = new Placements(term.store());
         Players players = new Players(placements::gameIn);
         Transfers transfers = new Transfers(loop, shards, players, proxies);
-        Worlds worlds = new Worlds(loop, shards, players, placements, new Placer(shards, players, placements));
+        Placer placer = new Placer(shards, players, placements, templates, caches);
+        Worlds worlds = new Worlds(loop, shards, players, placements, placer);
         Destinations destinations = new Destinations(shards);
         Messenger messenger = new Messenger(settings.messages(), shards, players, transfers);
         PlayerCommands commands = new PlayerCommands(shards, messenger);

@@ -42,11 +42,12 @@ public final class Shard implements AutoCloseable {
         Roster roster = new Roster(host);
         WorldFolders folders = new WorldFolders(Path.of(host.server().getDataPath(), "worlds"));
         Landings landings = new Landings(host, roster);
-        worlds = new PlacedWorlds(host, folders, landings);
+        worlds = new PlacedWorlds(host, folders, landings, settings.templateCacheBytes());
         new Texts(host, roster).serve();
         new Restarts(host).serve();
-        TickingAreas areas = new TickingAreas(host, settings.maxTickingChunks(), worlds::placementOf);
+        TickingAreas areas = new TickingAreas(host, settings.maxTickingChunks(), worlds);
         Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
+        worlds.onReady(reporter::suspect);
         areas.onChange(reporter::suspect);
         InGame inGame = InGame.serve(host, roster, reporter);
         new RoutedCommands(host, settings, roster, reporter, inGame, worlds::placementOf);

@@ -18,7 +18,8 @@ public record ShardSettings(
         Map<String, String> labels,
         int maxWorlds,
         int maxTickingChunks,
-        List<String> routedCommands) {
+        List<String> routedCommands,
+        long templateCacheBytes) {
     public static ShardSettings read(Section config, Map<String, String> environment) {
         config.only(
                 "coordinators",
@@ -30,7 +31,8 @@ public record ShardSettings(
                 "labels",
                 "max-worlds",
                 "max-ticking-chunks",
-                "routed-commands");
+                "routed-commands",
+                "template-cache-mb");
         return new ShardSettings(
                 LinkSettings.read(config, environment),
                 config.get("address").map(value -> value.as(Address::parse)),
@@ -43,6 +45,10 @@ public record ShardSettings(
                         .orElse(1024),
                 config.get("routed-commands")
                         .map(value -> value.list().stream().map(Value::text).toList())
-                        .orElse(RoutedCommands.DEFAULT_ORDINARY));
+                        .orElse(RoutedCommands.DEFAULT_ORDINARY),
+                (long) config.get("template-cache-mb")
+                                .map(value -> value.integer(0, 1_000_000))
+                                .orElse(2048)
+                        << 20);
     }
 }

@@ -51,7 +51,10 @@ public final class Reporter {
                         .map(PlayerStates::of),
                 PLAYER_ROUND_TICKS);
         worlds = new Changes<>(
-                name -> Optional.ofNullable(server.getLevelByName(name)).map(worldStates::of), WORLD_ROUND_TICKS);
+                name -> Optional.ofNullable(server.getLevelByName(name))
+                        .filter(worldStates::shown)
+                        .map(worldStates::of),
+                WORLD_ROUND_TICKS);
 
         roster.onJoin(this::suspect);
         roster.onQuit(this::suspect);

@@ -20,6 +20,11 @@ public final class WorldStates {
         this.placed = placed;
     }
 
+    /** A world that is still being made is not. */
+    boolean shown(Level level) {
+        return placed.isReady(level);
+    }
+
     WorldState of(Level level) {
         var spawn = level.getSpawnLocation();
         WorldState.Builder state = WorldState.newBuilder()

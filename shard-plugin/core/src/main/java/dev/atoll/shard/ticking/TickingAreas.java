@@ -8,6 +8,7 @@ import dev.atoll.common.Refusal;
 import dev.atoll.common.Words;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.worlds.PlacedWorlds;
 import dev.atoll.v1.HoldArea;
 import dev.atoll.v1.Placement;
 import dev.atoll.v1.ReleaseArea;
@@ -25,7 +26,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Which areas each loaded world should have, and which of them are held. */
 public final class TickingAreas {
@@ -33,18 +33,19 @@ public final class TickingAreas {
 
     private static final class World {
         private final Level level;
-        private Optional<Placement> placement = Optional.empty();
+        private final Optional<Placement> placement;
         private final Map<String, TickingArea> own = new TreeMap<>();
         private final Map<String, HeldArea> held = new TreeMap<>();
         /** Areas that did not fit the budget, remembered so that the log says so once. */
         private final Set<TickingArea> skipped = new HashSet<>();
 
-        World(Level level) {
+        World(Level level, Optional<Placement> placement) {
             this.level = level;
+            this.placement = placement;
         }
 
         boolean lasting() {
-            return placement.map(placed -> placed.getSpec().getLasting()).orElse(true);
+            return placement.map(made -> made.getSpec().getLasting()).orElse(true);
         }
 
         String placementId() {
@@ -54,7 +55,7 @@ public final class TickingAreas {
 
     private final Host host;
     private final int budget;
-    private final Function<Level, Optional<Placement>> placements;
+    private final PlacedWorlds placed;
     private final AreaFile file;
     private final EngineAreas engineAreas;
     private final Map<Integer, World> worlds = new HashMap<>();
@@ -62,17 +63,22 @@ public final class TickingAreas {
     private Consumer<Level> changed = level -> {};
     private long used;
 
-    public TickingAreas(Host host, int budget, Function<Level, Optional<Placement>> placements) {
+    public TickingAreas(Host host, int budget, PlacedWorlds placed) {
         this.host = host;
         this.budget = budget;
-        this.placements = placements;
+        this.placed = placed;
         this.file = new AreaFile(host.dataFolder().resolve("ticking-areas.bin"), host.disk());
         this.engineAreas = new EngineAreas(host.server());
         host.link().onCall(HoldArea.class, order -> add(world(order.getWorld()), order.getArea()));
         host.link().onCall(ReleaseArea.class, order -> remove(world(order.getWorld()), order.getName()));
         host.events().watch(LevelUnloadEvent.class, event -> unloaded(event.getLevel()));
         // The engines announce neither their own areas nor, before the plugin runs, their levels.
-        host.loop().every(REVIEW, () -> host.server().getLevels().values().forEach(level -> review(world(level))));
+        host.loop()
+                .every(
+                        REVIEW,
+                        () -> host.server().getLevels().values().stream()
+                                .filter(placed::isReady)
+                                .forEach(level -> review(world(level))));
         host.loop().everyTick(() -> {
             HeldArea next = loading.pollFirst();
             if (next != null && next.loadMore()) {
@@ -179,7 +185,7 @@ public final class TickingAreas {
 
     private World world(String name) {
         Level level = host.server().getLevelByName(name);
-        if (level == null) {
+        if (level == null || !placed.isReady(level)) {
             throw Refusal.notFound("the world " + name + " is no longer loaded");
         }
         return world(level);
@@ -187,16 +193,13 @@ public final class TickingAreas {
 
     private World world(Level level) {
         World known = worlds.get(level.getId());
-        Optional<Placement> placement = placements.apply(level);
-        if (known != null && (known.placement.isPresent() || placement.isEmpty())) {
+        if (known != null) {
             return known;
         }
-        // A placed world can be loaded for some ticks before it is finished and known as such.
-        World world = known == null ? new World(level) : known;
-        world.placement = placement;
+        World world = new World(level, placed.placementOf(level));
         worlds.put(level.getId(), world);
         file.areasOf(level.getFolderName(), world.placementId())
-                .or(() -> placement.map(placed -> placed.getSpec().getTickingAreasList()))
+                .or(() -> world.placement.map(made -> made.getSpec().getTickingAreasList()))
                 .ifPresent(areas -> areas.forEach(area -> world.own.put(area.getName(), area)));
         review(world);
         return world;

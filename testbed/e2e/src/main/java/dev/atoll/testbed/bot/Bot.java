@@ -121,7 +121,16 @@ public final class Bot implements AutoCloseable {
 
     /** Empty if the chunk has not arrived. As in a real client, a chunk stays until another replaces it. */
     public Optional<Block> blockAt(int x, int y, int z) {
-        JsonNode block = ask("blockAt", Map.of("x", x, "y", y, "z", z));
+        return blockAt(x, y, z, 0);
+    }
+
+    /** What shares a block's space, such as the water in a fence, as it was when the chunk arrived. */
+    public Optional<Block> liquidAt(int x, int y, int z) {
+        return blockAt(x, y, z, 1);
+    }
+
+    private Optional<Block> blockAt(int x, int y, int z, int layer) {
+        JsonNode block = ask("blockAt", Map.of("x", x, "y", y, "z", z, "layer", layer));
         return block.isNull() ? Optional.empty() : Optional.of(BotHost.JSON.convertValue(block, Block.class));
     }
 
