@@ -31,3 +31,26 @@
     - type: potion
       trigger: equip
       effect: night_vision
+
+- identifier: example:frostbite
+  max-level: 2
+  rarity: rare
+  items: [bow, crossbow]
+  incompatible: [flame]
+  effects:
+    - type: potion
+      trigger: projectile-hit
+      target: other
+      effect: slowness
+      strength: [1, 2]
+      seconds: 4
+
+- identifier: example:light_step
+  max-level: 2
+  items: any
+  incompatible: [example:second_wind]
+  effects:
+    - type: potion
+      trigger: hold
+      effect: speed
+      strength: [1, 2]
