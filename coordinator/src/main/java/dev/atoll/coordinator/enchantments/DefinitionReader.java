@@ -17,6 +17,7 @@ import dev.atoll.common.enchantments.Vanilla;
 import dev.atoll.v1.EnchantmentDefinition;
 import dev.atoll.v1.EnchantmentRarity;
 import dev.atoll.v1.ItemKind;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -79,7 +80,8 @@ final class DefinitionReader {
     }
 
     private static String line(Value value) {
-        String text = value.text().strip();
+        // The client draws a combining accent as a character of its own.
+        String text = Normalizer.normalize(value.text().strip(), Normalizer.Form.NFC);
         if (text.isEmpty() || text.length() > MAX_TEXT || text.chars().anyMatch(Character::isISOControl)) {
             throw value.error("expected one line of 1 to " + MAX_TEXT + " characters");
         }
