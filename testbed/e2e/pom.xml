@@ -41,6 +41,19 @@
     </dependency>
     <dependency>
       <groupId>dev.atoll</groupId>
+      <artifactId>atoll-probe</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
       <artifactId>atoll-proxy</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

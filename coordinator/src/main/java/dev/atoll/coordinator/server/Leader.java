@@ -5,6 +5,7 @@ import dev.atoll.coordinator.blobs.BlobService;
 import dev.atoll.coordinator.blobs.Blobs;
 import dev.atoll.coordinator.commands.Routing;
 import dev.atoll.coordinator.election.Term;
+import dev.atoll.coordinator.enchantments.EnchantCommand;
 import dev.atoll.coordinator.games.Games;
 import dev.atoll.coordinator.ingame.PlayerCommands;
 import dev.atoll.coordinator.matchmaking.Matchmaking;
@@ -61,6 +62,7 @@ final class Leader {
         Routing routing =
                 new Routing(term, settings.routing(), shards, players, transfers, selections, messenger, commands);
         new TickingCommand(players, destinations).register(commands);
+        EnchantCommand.serve(shards, selections, transfers, messenger, commands);
 
         shards.addListener(new Reconciler(loop, placements, worlds));
         shards.addListener(players);

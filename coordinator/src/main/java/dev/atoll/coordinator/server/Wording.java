@@ -4,6 +4,7 @@ import dev.atoll.common.config.YamlFile;
 import dev.atoll.coordinator.chat.ChatText;
 import dev.atoll.coordinator.commands.RoutingText;
 import dev.atoll.coordinator.drain.DrainText;
+import dev.atoll.coordinator.enchantments.EnchantText;
 import dev.atoll.coordinator.ingame.CommandText;
 import dev.atoll.coordinator.matches.MatchText;
 import dev.atoll.coordinator.menus.GamesMenuText;
@@ -24,6 +25,7 @@ import java.util.Optional;
 public final class Wording {
     private static final List<Class<? extends Text>> TEXTS = List.of(
             CommandText.class,
+            EnchantText.class,
             SocialText.class,
             ChatText.class,
             MenuText.class,
