@@ -114,7 +114,12 @@ public final class Worlds {
 
     /** Drops a world's record, whatever its state, and asks its shard to remove it without waiting for that. */
     CompletableFuture<Empty> abandon(String name) {
-        Placement placement = placements.named(name).orElseThrow(() -> notOurs(name));
+        return abandon(placements.named(name).orElseThrow(() -> notOurs(name)));
+    }
+
+    private CompletableFuture<Empty> abandon(Placement placement) {
+        // A deletion that hangs must not be taken for that of a later world of the same name.
+        deleting.remove(Names.key(placement.getWorld()));
         builds.cancel(placement);
         shards.find(placement.getShard())
                 .ifPresent(shard -> Builds.removeFrom(shard, placement.getWorld(), placement.getId()));
@@ -123,9 +128,8 @@ public final class Worlds {
 
     /** Drops the placements of a shard that will not return. */
     public CompletableFuture<List<Empty>> forget(String shard) {
-        return Futures.all(List.copyOf(placements.on(shard)).stream()
-                .map(placement -> abandon(placement.getWorld()))
-                .toList());
+        return Futures.all(
+                List.copyOf(placements.on(shard)).stream().map(this::abandon).toList());
     }
 
     /** Every world, Atoll's or not, by shard and then name. */
@@ -267,7 +271,7 @@ public final class Worlds {
             Map<String, CompletableFuture<T>> running, String key, Supplier<CompletableFuture<T>> work) {
         CompletableFuture<T> outcome = new CompletableFuture<>();
         running.put(key, outcome);
-        Futures.relay(Futures.attempt(work).whenComplete((value, failure) -> running.remove(key)), outcome);
+        Futures.relay(Futures.attempt(work).whenComplete((value, failure) -> running.remove(key, outcome)), outcome);
         return outcome.copy();
     }
 }

@@ -179,6 +179,23 @@ class PlacementTest {
         assertThat(network.json("world", "list").findValuesAsText("name")).containsExactly("world");
     }
 
+    @Test
+    void theNameOfAWorldWhoseDeletionHangsIsFreeOnceItIsForced() {
+        SimulatedShard shard = network.shard("a");
+        network.shard("b");
+        shard.intercept(RemoveWorld.class, order -> new CompletableFuture<>());
+        network.json("world", "create", "--name", "arena", "--shard", "a");
+        CompletableFuture.runAsync(() -> network.cli("world", "delete", "arena"));
+        await().until(() -> shard.received(RemoveWorld.class).size() == 1);
+        network.json("world", "delete", "arena", "--force");
+        shard.close();
+        await().until(() -> network.cli("world", "create", "--name", "arena", "--shard", "b")
+                        .exit()
+                == 0);
+
+        assertThat(network.json("world", "list").findValuesAsText("state")).containsOnly("ready");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
