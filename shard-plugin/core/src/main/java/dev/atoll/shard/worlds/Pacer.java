@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 
 /**
  * Spreads the work of worlds over ticks. A tick gets at most one budget's worth of heavy steps, which the engine does
- * in one piece, and then one of work that can be sliced. The oldest work goes first, so a burst's first world is not
- * held up by its last.
+ * in one piece, and then one of work that can be sliced. The oldest work goes first, but work that outlasts a tick goes to the
+ * back, so that a large paste does not hold up small worlds.
  */
 final class Pacer {
     private static final Duration BUDGET = Duration.ofMillis(5);
@@ -77,7 +77,13 @@ final class Pacer {
             Job job = jobs.removeFirst();
             try {
                 switch (job.slice().get()) {
-                    case MORE -> jobs.addFirst(job);
+                    case MORE -> {
+                        if (clock.instant().isBefore(end)) {
+                            jobs.addFirst(job);
+                        } else {
+                            waiting.add(job);
+                        }
+                    }
                     case WAITING -> waiting.add(job);
                     case DONE -> job.done().complete(Empty.getDefaultInstance());
                 }

@@ -43,6 +43,17 @@ class PacerTest {
         assertThat(failed).isCompletedExceptionally();
     }
 
+    @Test
+    void longWorkTakesTurnsWithShortWork() {
+        pacer.forEach(List.of("long 1", "long 2"), slice -> run(slice, 5));
+        pacer.forEach(List.of("short"), slice -> run(slice, 1));
+
+        pacer.tick();
+        pacer.tick();
+
+        assertThat(ran).containsExactly("long 1", "short", "long 2");
+    }
+
     private void run(String step, int millis) {
         ran.add(step);
         now = now.plusMillis(millis);
