@@ -41,13 +41,13 @@ final class Transcript {
     }
 
     void add(TextContainer message) {
-        add(
+        translate(
                 message.getText(),
                 message instanceof TranslationContainer translated ? translated.getParameters() : new String[0]);
     }
 
     void add(CommandOutputContainer output) {
-        output.getMessages().forEach(message -> add(message.getMessageId(), message.getParameters()));
+        output.getMessages().forEach(message -> translate(message.getMessageId(), message.getParameters()));
     }
 
     /** A plugin may answer later, and from another thread. */
@@ -59,7 +59,7 @@ final class Transcript {
         return lines;
     }
 
-    private void add(String message, String[] given) {
+    void translate(String message, String... given) {
         String text = TextFormat.clean(message);
         // A parameter may be a player's text, so it is translated only if it is nothing but a key.
         List<String> parameters = Stream.of(given)
