@@ -7,7 +7,6 @@ import dev.atoll.common.loop.Futures;
 import dev.atoll.common.selector.Candidate;
 import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.shards.Shards;
-import dev.atoll.v1.CommandOutcome;
 import dev.atoll.v1.Player;
 import dev.atoll.v1.RunResult;
 import dev.atoll.v1.ShardOutput;
@@ -92,10 +91,7 @@ final class Deliveries {
         Set<String> absent = Set.copyOf(result.getAbsentList());
         ShardOutput.Builder output = ShardOutput.newBuilder()
                 .setShard(shard)
-                .setOutcome(
-                        result.getSucceeded()
-                                ? CommandOutcome.COMMAND_OUTCOME_SUCCEEDED
-                                : CommandOutcome.COMMAND_OUTCOME_FAILED)
+                .setOutcome(Outcomes.of(result.getSucceeded()))
                 .addAllOutput(result.getOutputList());
         List<Candidate> gone = new ArrayList<>();
         for (Candidate each : sent) {

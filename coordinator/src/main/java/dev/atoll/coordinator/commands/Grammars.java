@@ -8,16 +8,15 @@ import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.v1.CommandBook;
 import dev.atoll.v1.CommandGrammar;
 import dev.atoll.v1.DescribeCommands;
+import dev.atoll.v1.FailureCode;
 import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.ShardStatus;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ final class Grammars implements ShardListener {
     private final long epoch;
     private final Map<CommandBook, Book> books = new LinkedHashMap<>();
     private final Map<String, Book> byShard = new HashMap<>();
-    private final Set<CompletableFuture<?>> awaited = new HashSet<>();
+    private final Map<LiveShard, CompletableFuture<?>> awaited = new HashMap<>();
 
     Grammars(Loop loop, long epoch, Shards shards) {
         this.loop = loop;
@@ -68,13 +67,10 @@ final class Grammars implements ShardListener {
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
-        CompletableFuture<?> answered = shard.peer()
-                .call(DescribeCommands.newBuilder().setEpoch(epoch).build(), CommandBook.class, LIMIT)
-                .thenAccept(book -> adopt(shard, book));
         CompletableFuture<?> wait =
-                loop.within(PATIENCE, answered.copy(), () -> "").handle((done, failure) -> true);
-        awaited.add(wait);
-        wait.thenRun(() -> awaited.remove(wait));
+                loop.within(PATIENCE, ask(shard).copy(), () -> "").handle((done, failure) -> true);
+        awaited.put(shard, wait);
+        wait.thenRun(() -> awaited.remove(shard));
     }
 
     @Override
@@ -82,12 +78,28 @@ final class Grammars implements ShardListener {
         release(byShard.remove(shard.name()));
     }
 
+    private CompletableFuture<?> ask(LiveShard shard) {
+        CompletableFuture<?> answered = shard.peer()
+                .call(DescribeCommands.newBuilder().setEpoch(epoch).build(), CommandBook.class, LIMIT)
+                .thenAccept(book -> adopt(shard, book));
+        Futures.onFailure(answered, refusal -> {
+            if (refusal.code() == FailureCode.FAILURE_CODE_TIMED_OUT && isConnected(shard)) {
+                ask(shard);
+            }
+        });
+        return answered;
+    }
+
+    private static boolean isConnected(LiveShard shard) {
+        return shard.status() != ShardStatus.SHARD_STATUS_OFFLINE;
+    }
+
     private CompletableFuture<?> allAwaited() {
-        return CompletableFuture.allOf(awaited.toArray(new CompletableFuture<?>[0]));
+        return CompletableFuture.allOf(awaited.values().toArray(new CompletableFuture<?>[0]));
     }
 
     private void adopt(LiveShard shard, CommandBook described) {
-        if (shard.status() != ShardStatus.SHARD_STATUS_OFFLINE) {
+        if (isConnected(shard)) {
             Book book = books.computeIfAbsent(described, Book::new);
             book.shards++;
             release(byShard.put(shard.name(), book));

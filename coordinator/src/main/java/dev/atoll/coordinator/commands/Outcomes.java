@@ -52,6 +52,10 @@ public final class Outcomes {
                 .toList();
     }
 
+    static CommandOutcome of(boolean succeeded) {
+        return succeeded ? CommandOutcome.COMMAND_OUTCOME_SUCCEEDED : CommandOutcome.COMMAND_OUTCOME_FAILED;
+    }
+
     static ShardOutput of(String shard, Refusal refusal) {
         CommandOutcome outcome = switch (refusal.code()) {
             case FAILURE_CODE_TIMED_OUT -> CommandOutcome.COMMAND_OUTCOME_TIMED_OUT;

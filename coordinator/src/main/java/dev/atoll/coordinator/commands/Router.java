@@ -8,6 +8,7 @@ import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.audit.AuditLog;
 import dev.atoll.coordinator.election.Term;
+import dev.atoll.coordinator.ingame.PlayerCommands;
 import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.selection.Selections;
@@ -37,6 +38,7 @@ final class Router {
     private final Arrivals arrivals;
     private final Deliveries deliveries;
     private final Teleports teleports;
+    private final OwnCommands own;
     private long routed;
 
     Router(
@@ -46,6 +48,7 @@ final class Router {
             Players players,
             Transfers transfers,
             Selections selections,
+            PlayerCommands commands,
             AuditLog audit) {
         this.loop = term.loop();
         this.epoch = term.epoch();
@@ -57,6 +60,7 @@ final class Router {
         this.planner = new Planner(shards, selections, new Grammars(loop, epoch, shards), settings);
         this.arrivals = new Arrivals(loop, players, transfers);
         this.deliveries = new Deliveries(shards, players, arrivals);
+        this.own = new OwnCommands(shards, commands);
         this.teleports = new Teleports(selections, transfers, arrivals, deliveries);
     }
 
@@ -117,6 +121,9 @@ final class Router {
     }
 
     private CompletableFuture<CompletableFuture<List<ShardOutput>>> start(Plan plan) {
+        if (OwnCommands.concerns(plan)) {
+            return completedFuture(own.run(plan));
+        }
         return Teleports.concerns(plan) ? teleports.start(plan) : completedFuture(deliveries.deliver(plan));
     }
 

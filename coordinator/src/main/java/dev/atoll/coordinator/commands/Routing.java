@@ -38,7 +38,7 @@ public final class Routing {
             Messenger messenger,
             PlayerCommands commands) {
         AuditLog audit = new AuditLog(term.loop(), term.store(), settings.auditEntries());
-        this.router = new Router(term, settings, shards, players, transfers, selections, audit);
+        this.router = new Router(term, settings, shards, players, transfers, selections, commands, audit);
         this.reports = new Reports(messenger);
         this.messenger = messenger;
         this.service = new CommandService(term.loop(), router, selections, audit);

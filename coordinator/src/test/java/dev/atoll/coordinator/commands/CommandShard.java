@@ -35,8 +35,8 @@ final class CommandShard {
                     .setTeleports(true))
             .addCommands(CommandGrammar.newBuilder().setName("reward").addLabels("reward"))
             .addCommands(CommandGrammar.newBuilder()
-                    .setName("alert")
-                    .addLabels("alert")
+                    .setName("find")
+                    .addLabels("find")
                     .setNetworkWide(true))
             .build();
 

@@ -69,7 +69,10 @@ class RoutingTest {
         assertThat(shards("op Offline")).containsExactly("a1", "a2", "b1");
         assertThat(shards("tell @a hi", "--label", "zone=a")).containsExactly("a1");
         assertThat(shards("reward 5 Bob")).containsExactly("b1");
-        assertThat(shards("alert Bob is here")).containsExactly("a1");
+        assertThat(network.cli("exec", "find Bob").out())
+                .contains("a1: succeeded", "Bob", "b1")
+                .doesNotContain("§");
+        assertThat(network.cli("exec", "find Offline").exit()).isEqualTo(1);
         assertRefused(1, "names no player who is online", "reward 5 Offline");
         assertRefused(1, "no shard has a command /nonesuch", "nonesuch");
         assertRefused(1, "no connected shard has the labels {zone=z}", "time day", "--label", "zone=z");
@@ -114,7 +117,7 @@ class RoutingTest {
     }
 
     @Test
-    void holdsCommandsInOrderForAPlayerInMidTransfer() {
+    void holdsCommandsInOrderForAPlayerWhoIsOnNoShardInMidTransfer() {
         CommandShard a = new CommandShard(network, "a", "Bob", "Op1");
         CommandShard b = new CommandShard(network, "b");
         CompletableFuture<Empty> admitted = new CompletableFuture<>();
@@ -122,11 +125,13 @@ class RoutingTest {
         CompletableFuture<JsonNode> moved =
                 CompletableFuture.supplyAsync(() -> network.json("player", "send", "Bob", "b"));
         await().until(() -> !b.shard.received(ExpectPlayer.class).isEmpty());
+        a.shard.quit("Bob");
 
         List<CompletableFuture<RouteResult>> typed =
                 List.of(a.type("Op1", "tell @a[name=Bob] 1"), a.type("Op1", "tell Bob 2"), a.type("Op1", "tell Bob 3"));
         // Its answer shows that the coordinator has the three above.
         a.type("Op1", "tell Op1 marker").join();
+        a.shard.join("Bob");
         admitted.complete(Empty.getDefaultInstance());
         moved.join();
         Futures.all(typed).join();

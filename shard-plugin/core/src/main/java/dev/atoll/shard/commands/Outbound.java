@@ -12,7 +12,9 @@ import dev.atoll.common.link.Peer;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.report.Reporter;
+import dev.atoll.v1.Authority;
 import dev.atoll.v1.Origin;
+import dev.atoll.v1.Reach;
 import dev.atoll.v1.RouteCommand;
 import dev.atoll.v1.RouteResult;
 import java.time.Duration;
@@ -76,8 +78,9 @@ final class Outbound {
         if (line.length() > MAX_LENGTH) {
             return failedFuture(Refusal.badInput("the command is longer than " + MAX_LENGTH + " characters"));
         }
+        Authority authority = authorities.of(sender, CommandLine.labelOf(line));
         // A plugin may have just changed a tag or a score, which the engines do not announce.
-        if (line.contains("@")) {
+        if (line.contains("@") && authority.getReachValue() >= Reach.REACH_SELECTORS_VALUE) {
             reporter.suspectEveryone();
         } else if (sender instanceof Player player) {
             reporter.suspect(player);
@@ -85,7 +88,7 @@ final class Outbound {
         reporter.flush();
         RouteCommand request = RouteCommand.newBuilder()
                 .setCommand(line)
-                .setSender(authorities.of(sender, CommandLine.labelOf(line)))
+                .setSender(authority)
                 .setOrigin(origin)
                 .setTyped(typed)
                 .setEpoch(epoch)

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.bot.Message;
+import dev.atoll.testbed.bot.OfferedCommand;
 import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.bot.Stack;
 import dev.atoll.testbed.network.EndToEnd;
@@ -15,7 +16,6 @@ import dev.atoll.testbed.network.Testbed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,12 +87,9 @@ class RoutingIT {
         assertThat(testbed.cli().run("exec", "kill " + stands + "]").err()).contains("nobody matches");
         assertThat(testbed.cli().json("select", "@p", "--as", boJunior.name()).findValuesAsText("name"))
                 .containsExactly(boJunior.name());
-        assertThat(alice.commands())
-                .filteredOn(command -> Set.of("tell", "give", "tp").contains(command.name()))
-                .hasSize(3)
-                .allMatch(command -> command.overloads().stream()
-                        .anyMatch(overload ->
-                                overload.get(0).values().stream().anyMatch(name -> name.contains(bo.name()))));
+        alice.await(
+                "be offered a name from the other shard",
+                () -> offering(alice, bo.name()).containsAll(List.of("tell", "give", "tp")));
     }
 
     @Test
@@ -205,6 +202,15 @@ class RoutingIT {
         testbed.exec("op " + bot.name());
         bot.forget();
         return bot;
+    }
+
+    private static List<String> offering(Bot bot, String name) {
+        return bot.commands().stream()
+                .filter(command -> command.overloads().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(parameter -> parameter.values().contains(name)))
+                .map(OfferedCommand::name)
+                .toList();
     }
 
     private static long count(Bot bot, String text) {
