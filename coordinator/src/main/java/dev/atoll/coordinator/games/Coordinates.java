@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 /** Reads places in a world, written as a list of numbers or with their names. */
 final class Coordinates {
     private static final int BORDER = 30_000_000;
+    private static final int MAX_SPAWN_DISTANCE = 1_000_000;
+    private static final int MAX_SPAWNS = 256;
     private static final int MAX_HEIGHT = 2048;
     private static final Pattern WHOLE = Pattern.compile("\\s*[-+]?[0-9]+\\s*");
 
@@ -24,6 +26,9 @@ final class Coordinates {
         boolean lone = value.isList()
                 && !items.isEmpty()
                 && items.stream().noneMatch(item -> item.isList() || item.isSection());
+        if (items.size() > MAX_SPAWNS) {
+            throw value.error("a world has at most " + MAX_SPAWNS + " spawn points");
+        }
         return lone
                 ? List.of(point(value))
                 : items.stream().map(Coordinates::point).toList();
@@ -53,11 +58,9 @@ final class Coordinates {
             parts = Stream.of("x", "y", "z").map(section::require).toList();
             section.get("yaw").ifPresent(yaw -> point.setYaw(yaw(yaw)));
             section.get("pitch").ifPresent(pitch -> point.setPitch(within(pitch, 90)));
-        } else if (parts.size() == 5) {
-            point.setYaw(yaw(parts.get(3))).setPitch(within(parts.get(4), 90));
         } else if (parts.size() != 3) {
-            // Four numbers are more likely to be a decimal comma than a yaw with no pitch.
-            throw value.error("expected a point as [x, y, z] or [x, y, z, yaw, pitch]");
+            // A longer list would let [0,5, 64, 0,5], with decimal commas, pass for another place.
+            throw value.error("expected a point as [x, y, z] or {x: 0.5, y: 65, z: 0.5, yaw: 90, pitch: 0}");
         }
         return point.setX(centred(parts.get(0)))
                 .setY(within(parts.get(1), MAX_HEIGHT))
@@ -67,7 +70,9 @@ final class Coordinates {
 
     /** As with /tp, a whole number means the middle of that block. */
     private static double centred(Value value) {
-        return within(value, BORDER) + (WHOLE.matcher(value.text()).matches() ? 0.5 : 0);
+        return Math.min(
+                MAX_SPAWN_DISTANCE,
+                within(value, MAX_SPAWN_DISTANCE) + (WHOLE.matcher(value.text()).matches() ? 0.5 : 0));
     }
 
     private static double yaw(Value value) {

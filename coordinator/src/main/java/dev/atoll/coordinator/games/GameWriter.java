@@ -1,5 +1,6 @@
 package dev.atoll.coordinator.games;
 
+import com.google.common.collect.ImmutableMap;
 import dev.atoll.common.Words;
 import dev.atoll.v1.Game;
 import dev.atoll.v1.GameMap;
@@ -77,12 +78,15 @@ public final class GameWriter {
         return keys;
     }
 
-    private static List<List<Double>> points(List<Position> points) {
-        return points.stream()
-                .map(at -> at.getYaw() == 0 && at.getPitch() == 0
-                        ? List.of(at.getX(), at.getY(), at.getZ())
-                        : List.of(at.getX(), at.getY(), at.getZ(), at.getYaw(), at.getPitch()))
-                .toList();
+    private static List<Object> points(List<Position> points) {
+        return points.stream().map(GameWriter::point).toList();
+    }
+
+    private static Object point(Position at) {
+        return at.getYaw() == 0 && at.getPitch() == 0
+                ? List.of(at.getX(), at.getY(), at.getZ())
+                : ImmutableMap.of(
+                        "x", at.getX(), "y", at.getY(), "z", at.getZ(), "yaw", at.getYaw(), "pitch", at.getPitch());
     }
 
     private static Map<String, Object> area(TickingArea area) {

@@ -44,6 +44,9 @@ public final class Matches {
     /** The players and spectators of the matches that have not ended. */
     private final Map<String, LiveMatch> byMember = new HashMap<>();
 
+    /** Ended under an earlier leader, which did not get as far as deleting their worlds. */
+    private final List<LiveMatch> uncleared = new ArrayList<>();
+
     private final List<MatchListener> listeners = new ArrayList<>();
 
     public Matches(
@@ -58,7 +61,7 @@ public final class Matches {
             LiveMatch match = open(record);
             arenaOf(match).ifPresent(arenas::hold);
             if (match.ended()) {
-                loop.execute(() -> clear(match));
+                uncleared.add(match);
             }
         }
         arenas.onGone(this::gone);
@@ -100,15 +103,23 @@ public final class Matches {
         return match.cleared().copy();
     }
 
-    /** Takes a player or spectator out of their match, and to a lobby. False if they are in none. */
+    /** Takes a player, a spectator or a mere visitor out of a match, and to a lobby. False if they are in none. */
     public boolean leave(String player) {
-        Optional<LiveMatch> match = of(player);
+        Optional<LiveMatch> match = of(player)
+                .or(() -> players.find(player)
+                        .flatMap(visitor -> Optional.ofNullable(
+                                        byName.get(visitor.getState().getWorld()))
+                                .filter(visited -> visited.holds(visitor))));
         match.ifPresent(left -> homecomings.bring(player, left, remove(left, player)));
         return match.isPresent();
     }
 
     List<LiveMatch> live() {
         return byName.values().stream().filter(match -> !match.ended()).toList();
+    }
+
+    List<LiveMatch> uncleared() {
+        return List.copyOf(uncleared);
     }
 
     Optional<LiveMatch> of(String member) {
@@ -162,6 +173,9 @@ public final class Matches {
 
     void end(LiveMatch match, EndReason reason) {
         if (match.ended()) {
+            if (uncleared.remove(match)) {
+                clear(match);
+            }
             return;
         }
         match.end(reason);

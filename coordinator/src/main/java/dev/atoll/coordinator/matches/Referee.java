@@ -3,10 +3,12 @@ package dev.atoll.coordinator.matches;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.players.PlayerListener;
 import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.v1.EndReason;
 import dev.atoll.v1.Placement;
 import dev.atoll.v1.Player;
+import dev.atoll.v1.ShardStatus;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -43,12 +45,19 @@ public final class Referee implements PlayerListener {
         this.homecomings = homecomings;
         this.arenas = arenas;
         this.outages = outages;
-        loop.every(SWEEP, () -> matches.live().forEach(this::review));
+        loop.every(SWEEP, this::sweep);
     }
 
     @Override
     public void joined(Player player) {
         moved(player);
+        // A proxy takes the players of a dead shard to a lobby. Only a new arrival shows that: when a link drops, a
+        // player can also seem to be back on a shard that has yet to notice that they left it.
+        String name = player.getState().getName();
+        matches.of(name)
+                .filter(match ->
+                        !match.awaits(name) && shards.find(match.shard()).isEmpty())
+                .ifPresent(match -> cutOff(match, name));
     }
 
     @Override
@@ -61,6 +70,14 @@ public final class Referee implements PlayerListener {
     @Override
     public void left(Player player) {
         moved(player);
+    }
+
+    private void sweep() {
+        matches.live().forEach(this::review);
+        // Only the shard can say who is still in the world.
+        matches.uncleared().stream()
+                .filter(match -> shards.find(match.shard()).isPresent() || outages.lost(match.shard()))
+                .forEach(match -> matches.end(match, match.record().getEndReason()));
     }
 
     private void moved(Player player) {
@@ -103,15 +120,21 @@ public final class Referee implements PlayerListener {
         Optional<Placement> arena = matches.arenaOf(match);
         if (arena.filter(arenas::deleting).isPresent()) {
             matches.end(match, EndReason.END_REASON_FINISHED);
-        } else if (shards.find(match.shard()).isPresent()) {
+            return;
+        }
+        Optional<ShardStatus> status = shards.find(match.shard()).map(LiveShard::status);
+        if (status.equals(Optional.of(ShardStatus.SHARD_STATUS_UNRESPONSIVE))) {
+            cutOff(match, member);
+        } else if (status.isPresent()) {
             String news = matches.remove(match, member);
             if (online) {
                 homecomings.bring(member, match, news);
             }
-        } else if (online) {
-            // A proxy takes the players of a dead shard to a lobby.
-            matches.remove(match, member);
-            homecomings.bring(member, match, matches.about(match, MatchText.LOST));
         }
+    }
+
+    private void cutOff(LiveMatch match, String member) {
+        matches.remove(match, member);
+        homecomings.bring(member, match, matches.about(match, MatchText.LOST));
     }
 }

@@ -160,7 +160,7 @@ public final class Seating {
         int party = match.seatOf(player).orElseThrow().getParty();
         matches.remove(match, player);
         homecomings.bring(player, match, messenger.format(MatchText.NOT_MOVED, "game", game, "reason", reason));
-        if (players.find(player).isPresent()) {
+        if (players.find(player).isPresent() || transfers.inTransit(player)) {
             String news = messenger.format(MatchText.PARTY_NOT_MOVED, "game", game, "player", player);
             for (Seat seat : match.seats()) {
                 if (seat.getParty() == party) {

@@ -160,20 +160,22 @@ public final class Transfers implements PlayerListener {
                                         CALL_LIMIT)
                         : cross(name, shards.require(player.getShard()), target, landing, move))
                 .thenApply(done -> landed(name, target, landing));
-        // The move is forgotten before anyone hears of its end, so that they can start the next.
+        // The move is cleared away before anyone hears of its end, so that they can start the next.
         Futures.relay(
                 loop.within(
                                 LIMIT,
                                 work,
                                 () -> name + " did not arrive on " + target.name() + " in " + LIMIT.toSeconds() + " s")
-                        .whenComplete((arrived, failure) -> moves.remove(Names.key(name))),
+                        .whenComplete((arrived, failure) -> {
+                            moves.remove(Names.key(name));
+                            if (failure != null && !player.getShard().equals(target.name())) {
+                                ExpectPlayer never = ExpectPlayer.newBuilder()
+                                        .setPlayer(name)
+                                        .build();
+                                target.peer().call(never, Empty.class, CALL_LIMIT);
+                            }
+                        }),
                 move.outcome());
-        if (!player.getShard().equals(target.name())) {
-            Futures.onFailure(
-                    work,
-                    refusal -> target.peer()
-                            .call(ExpectPlayer.newBuilder().setPlayer(name).build(), Empty.class, CALL_LIMIT));
-        }
         return move.outcome().copy();
     }
 
