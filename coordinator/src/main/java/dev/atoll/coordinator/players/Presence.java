@@ -63,7 +63,8 @@ public final class Presence implements PlayerListener {
         String player = absence.player();
         // The proxy moves players by itself too, for its own /server and when a shard dies.
         boolean mayReturn = shards.find(absence.shard()).isEmpty()
-                || proxies.sessionOf(player).isPresent();
+                || proxies.sessionOf(player).isPresent()
+                || proxies.returning(player);
         if (transfers.inTransit(player)
                 || (mayReturn && absence.since().plus(grace).isAfter(loop.now()))) {
             return;

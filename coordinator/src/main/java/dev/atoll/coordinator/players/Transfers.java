@@ -5,7 +5,6 @@ import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
-import dev.atoll.common.registry.Fingerprints;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.Shards;
@@ -79,6 +78,38 @@ public final class Transfers implements PlayerListener {
                 .orElse(true);
     }
 
+    /** Why the player can get to the shard only by logging in again, if that is so. */
+    public Optional<String> mismatch(String player, LiveShard shard) {
+        return shardOf(player).equals(shard.name())
+                ? Optional.empty()
+                : proxies.sessionOf(player).flatMap(session -> session.mismatch(shard, shards.all()));
+    }
+
+    /** Whether the player's proxy will reconnect them where a shard has another fingerprint. */
+    public boolean reconnectable(String player) {
+        return proxies.sessionOf(player)
+                .map(Proxies.ProxySession::reconnectable)
+                .orElseGet(() -> proxies.returning(player));
+    }
+
+    /**
+     * The fingerprint to play a match under: the player's, unless no ready shard that hosts worlds has it and they can
+     * be reconnected. {@code lastKnown} stands in for theirs while they are out of sight.
+     */
+    public String arenaFingerprint(String player, String lastKnown) {
+        String own = fingerprintOf(player).orElse(lastKnown);
+        if (!reconnectable(player)) {
+            return own;
+        }
+        return shards.all().stream()
+                .filter(shard -> shard.ready() && shard.profile().getHostsWorlds())
+                .min(Comparator.comparing(
+                                (LiveShard shard) -> !shard.fingerprint().equals(own))
+                        .thenComparing(proxies::revisionOf, Comparator.reverseOrder()))
+                .map(LiveShard::fingerprint)
+                .orElse(own);
+    }
+
     /** The digest that the player's client is pinned to. None with no proxy, as every move is then a new login. */
     public Optional<String> fingerprintOf(String player) {
         return proxies.sessionOf(player)
@@ -102,7 +133,10 @@ public final class Transfers implements PlayerListener {
         return shard.profile().getMaxPlayers() - expectedOn(shard);
     }
 
-    /** The ready lobby that the player can reach: the one that they are on, or else the emptiest. */
+    /**
+     * The ready lobby that the player can reach: the one that they are on, or else the emptiest.
+     * It takes a reconnect only if no other is left.
+     */
     public Optional<LiveShard> lobbyFor(String player) {
         return lobbyFor(player, List.of());
     }
@@ -149,6 +183,7 @@ public final class Transfers implements PlayerListener {
         String name = player.getState().getName();
         Move move = new Move(target.name(), new CompletableFuture<>(), new CompletableFuture<>());
         moves.put(Names.key(name), move);
+        Duration limit = mismatch(name, target).isPresent() ? Proxies.RETURN_LIMIT : LIMIT;
         CompletableFuture<Player> work = Futures.attempt(() -> player.getShard().equals(target.name())
                         ? target.peer()
                                 .call(
@@ -158,14 +193,14 @@ public final class Transfers implements PlayerListener {
                                                 .build(),
                                         Empty.class,
                                         CALL_LIMIT)
-                        : cross(name, shards.require(player.getShard()), target, landing, move))
+                        : cross(name, shards.require(player.getShard()), target, landing, move, limit))
                 .thenApply(done -> landed(name, target, landing));
         // The move is cleared away before anyone hears of its end, so that they can start the next.
         Futures.relay(
                 loop.within(
-                                LIMIT,
+                                limit,
                                 work,
-                                () -> name + " did not arrive on " + target.name() + " in " + LIMIT.toSeconds() + " s")
+                                () -> name + " did not arrive on " + target.name() + " in " + limit.toSeconds() + " s")
                         .whenComplete((arrived, failure) -> {
                             moves.remove(Names.key(name));
                             if (failure != null && !player.getShard().equals(target.name())) {
@@ -180,7 +215,7 @@ public final class Transfers implements PlayerListener {
     }
 
     private CompletableFuture<Empty> cross(
-            String name, LiveShard source, LiveShard target, Landing landing, Move move) {
+            String name, LiveShard source, LiveShard target, Landing landing, Move move, Duration limit) {
         if (target.status() == ShardStatus.SHARD_STATUS_UNRESPONSIVE) {
             throw Refusal.refused("shard " + target.name() + " is not responding");
         }
@@ -192,7 +227,7 @@ public final class Transfers implements PlayerListener {
         ExpectPlayer expect = ExpectPlayer.newBuilder()
                 .setPlayer(name)
                 .setLanding(landing)
-                .setExpiresInMillis(LIMIT.toMillis())
+                .setExpiresInMillis(limit.toMillis())
                 .build();
         return target.peer()
                 .call(expect, Empty.class, CALL_LIMIT)
@@ -204,8 +239,9 @@ public final class Transfers implements PlayerListener {
     private Supplier<CompletableFuture<Empty>> departure(String name, LiveShard source, LiveShard target) {
         Optional<Proxies.ProxySession> session = proxies.sessionOf(name);
         if (session.isPresent()) {
-            if (!compatible(name, target)) {
-                throw mismatch(name, session.get(), source, target);
+            Optional<String> mismatch = mismatch(name, target);
+            if (mismatch.isPresent() && !session.get().reconnectable()) {
+                throw Refusal.refused(mismatch.get());
             }
             TransferPlayer transfer = TransferPlayer.newBuilder()
                     .setPlayer(name)
@@ -222,14 +258,6 @@ public final class Transfers implements PlayerListener {
                 .setPort(target.profile().getPort())
                 .build();
         return () -> source.peer().call(redirect, Empty.class, CALL_LIMIT);
-    }
-
-    private static Refusal mismatch(String name, Proxies.ProxySession session, LiveShard source, LiveShard target) {
-        String detail = Fingerprints.summary(
-                source.profile().getFingerprint(), target.profile().getFingerprint());
-        return Refusal.refused("shard " + target.name() + " has another registry fingerprint (" + target.fingerprint()
-                + ") than " + name + " logged in with (" + session.fingerprint() + ")"
-                + (detail.isEmpty() ? "" : "; it differs in " + detail));
     }
 
     private Player landed(String name, LiveShard target, Landing landing) {
@@ -250,10 +278,13 @@ public final class Transfers implements PlayerListener {
                         .orElseGet(() -> shardOf(companion)))
                 .toList();
         return shards.all().stream()
-                .filter(shard -> shard.ready() && shard.profile().getLobby() && compatible(player, shard))
+                .filter(shard -> shard.ready() && shard.profile().getLobby())
+                .filter(shard -> compatible(player, shard) || reconnectable(player))
                 .filter(shard -> shard.name().equals(current) || roomOn(shard) > 0)
                 .min(Comparator.comparing((LiveShard shard) -> !shard.name().equals(current))
+                        .thenComparing(shard -> !compatible(player, shard))
                         .thenComparing(shard -> !company.contains(shard.name()))
+                        .thenComparing(proxies::revisionOf, Comparator.reverseOrder())
                         .thenComparingInt(this::expectedOn));
     }
 

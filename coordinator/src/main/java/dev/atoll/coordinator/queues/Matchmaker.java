@@ -34,11 +34,7 @@ public final class Matchmaker {
     private static final int MAX_LAUNCHES = 32;
 
     /** Sessions with different fingerprints cannot share a world, so each game has a queue for each. */
-    private record Key(String game, String fingerprint) {
-        static Key of(Ticket ticket) {
-            return new Key(ticket.getGame(), ticket.getFingerprint());
-        }
-    }
+    private record Key(String game, String fingerprint) {}
 
     private final class Lane {
         private final Countdown countdown = new Countdown(messenger);
@@ -98,7 +94,12 @@ public final class Matchmaker {
     }
 
     private Map<Key, List<Ticket>> byLane() {
-        return tickets.all().stream().collect(Collectors.groupingBy(Key::of));
+        return tickets.all().stream().collect(Collectors.groupingBy(this::laneOf));
+    }
+
+    /** A party follows its leader. The lane changes if they are reconnected, or their fingerprint's shards go. */
+    private Key laneOf(Ticket ticket) {
+        return new Key(ticket.getGame(), transfers.arenaFingerprint(ticket.getPlayers(0), ticket.getFingerprint()));
     }
 
     private void sweep() {
@@ -146,7 +147,7 @@ public final class Matchmaker {
 
     private void launch(Game game, Lane lane, List<Ticket> chosen) {
         chosen.forEach(ticket -> preparing.add(ticket.getId()));
-        pools.take(game, chosen.get(0).getFingerprint(), Tickets.playersOn(chosen))
+        pools.take(game, laneOf(chosen.get(0)).fingerprint(), Tickets.playersOn(chosen))
                 .whenComplete((arena, failure) -> {
                     chosen.forEach(ticket -> preparing.remove(ticket.getId()));
                     List<Ticket> left = chosen.stream()

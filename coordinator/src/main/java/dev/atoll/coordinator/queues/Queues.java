@@ -180,6 +180,7 @@ public final class Queues implements Parties.Listener, MatchListener {
                         .findFirst()
                         .map(member -> messenger.format(QueueText.MEMBER_PLAYING, "player", member)))
                 .or(() -> group.stream()
+                        .filter(member -> !transfers.reconnectable(member))
                         .filter(member -> fingerprintOf(member).anyMatch(own -> !own.equals(fingerprint)))
                         .findFirst()
                         .map(member -> messenger.format(QueueText.MEMBER_APART, "player", member)));
