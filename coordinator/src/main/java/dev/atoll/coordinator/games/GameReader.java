@@ -7,6 +7,7 @@ import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import dev.atoll.common.config.YamlFile;
 import dev.atoll.coordinator.ticking.Areas;
+import dev.atoll.coordinator.worlds.Specs;
 import dev.atoll.v1.Game;
 import dev.atoll.v1.GameFile;
 import dev.atoll.v1.GameMap;
@@ -196,7 +197,7 @@ public final class GameReader {
             if (generator.getType() != GeneratorType.GENERATOR_TYPE_FLAT) {
                 throw preset.error("only the flat generator takes a preset");
             }
-            generator.setPreset(preset.text().strip());
+            generator.setPreset(preset.as(text -> Specs.preset(text.strip())));
         });
         return generator.build();
     }

@@ -100,6 +100,7 @@ class GameReaderTest {
             game-mode: hardcore                      | game-mode: expected one of survival, creative, adventure
             generator: flat; maps: [a]               | generator: a game has maps or a generator, not both
             generator: {type: normal, preset: x}     | generator.preset: only the flat generator
+            generator: {type: flat, preset: grass}   | generator.preset: 'grass' is not a flat preset
             generator: {type: normal, seed: hello}   | generator.seed: expected a whole number
             maps: [a@new]                            | maps: expected a template such as
             maps: [../a]                             | maps: '../a' is not a valid template name
