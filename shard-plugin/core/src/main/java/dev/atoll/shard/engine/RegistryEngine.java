@@ -1,6 +1,8 @@
 package dev.atoll.shard.engine;
 
+import dev.atoll.v1.BlockDefinition;
 import java.util.List;
+import java.util.Map;
 
 /** What a client is told at login, and keeps for its whole session. */
 public interface RegistryEngine {
@@ -20,4 +22,10 @@ public interface RegistryEngine {
     List<Entry> customBlocks();
 
     List<Entry> customItems();
+
+    /** Under their own ids, which must be free. Only once, while STARTUP plugins are being enabled. */
+    void register(List<BlockDefinition> blocks);
+
+    /** The files that the engine lacks to show custom blocks, each with the game versions that it is for. */
+    Map<String, List<String>> missingPalettes();
 }

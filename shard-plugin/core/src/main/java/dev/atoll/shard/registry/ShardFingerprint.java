@@ -4,8 +4,11 @@ import cn.nukkit.item.enchantment.Enchantment;
 import cn.nukkit.utils.Identifier;
 import dev.atoll.common.Words;
 import dev.atoll.common.registry.Fingerprints;
+import dev.atoll.common.registry.Revisions;
 import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.v1.EnchantmentDefinition;
 import dev.atoll.v1.Fingerprint;
+import dev.atoll.v1.Revision;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,6 +17,10 @@ public final class ShardFingerprint {
     private ShardFingerprint() {}
 
     public static Fingerprint of(RegistryEngine registry) {
+        return of(registry, Revision.getDefaultInstance());
+    }
+
+    public static Fingerprint of(RegistryEngine registry, Revision revision) {
         Map<String, String> parts = new HashMap<>();
         RegistryEngine.StartGame settings = registry.startGame();
         parts.put("setting hashed-block-ids", String.valueOf(settings.hashedBlockIds()));
@@ -31,6 +38,16 @@ public final class ShardFingerprint {
                         "id " + enchantment.getId() + ", " + Words.count(enchantment.getMaxLevel(), "level"));
             }
         }
+        // The engine knows nothing of these.
+        for (EnchantmentDefinition enchantment : Revisions.enchantments(revision)) {
+            parts.put(
+                    "enchantment " + enchantment.getIdentifier(),
+                    "id " + enchantment.getId() + ", " + Words.count(enchantment.getMaxLevel(), "level")
+                            + ", definition " + Revisions.digest(enchantment.toByteArray()));
+        }
+        Revisions.packs(revision).stream()
+                .map(Revisions::part)
+                .forEach(part -> parts.put(part.getKey(), part.getValue()));
         return Fingerprints.of(parts);
     }
 

@@ -6,7 +6,9 @@ import cn.nukkit.item.Item;
 import cn.nukkit.level.GlobalBlockPalette;
 import dev.atoll.shard.engine.NbtText;
 import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.v1.BlockDefinition;
 import java.util.List;
+import java.util.Map;
 
 record MotRegistry(Server server) implements RegistryEngine {
     @Override
@@ -36,5 +38,15 @@ record MotRegistry(Server server) implements RegistryEngine {
                         item.getRuntimeId(),
                         NbtText.of(item.getNbt().copy().remove("minecraft:identifier"))))
                 .toList();
+    }
+
+    @Override
+    public void register(List<BlockDefinition> blocks) {
+        blocks.forEach(MotBlock::register);
+    }
+
+    @Override
+    public Map<String, List<String>> missingPalettes() {
+        return MotPalettes.missing(server);
     }
 }

@@ -5,7 +5,9 @@ import cn.nukkit.block.Block;
 import cn.nukkit.item.Item;
 import dev.atoll.shard.engine.NbtText;
 import dev.atoll.shard.engine.RegistryEngine;
+import dev.atoll.v1.BlockDefinition;
 import java.util.List;
+import java.util.Map;
 
 record PnxRegistry(Server server) implements RegistryEngine {
     @Override
@@ -34,5 +36,19 @@ record PnxRegistry(Server server) implements RegistryEngine {
                         item.getRuntimeId(),
                         NbtText.of(item.nbt().copy().remove("minecraft:identifier"))))
                 .toList();
+    }
+
+    @Override
+    public void register(List<BlockDefinition> blocks) {
+        if (!server.isEnableExperimentMode()) {
+            throw new IllegalStateException("enable-experiment-mode is off in server.properties");
+        }
+        PnxCustomBlocks.register(blocks);
+    }
+
+    /** It speaks one game version, whose palette it carries. */
+    @Override
+    public Map<String, List<String>> missingPalettes() {
+        return Map.of();
     }
 }
