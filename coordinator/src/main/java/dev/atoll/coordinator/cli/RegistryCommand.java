@@ -35,7 +35,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code atoll registry ...}. */
-@Command(name = "registry", description = "Publish custom blocks, enchantments and resource packs to every shard.")
+@Command(
+        name = "registry",
+        subcommands = {RegistryStatusCommand.class, RolloutCommand.class},
+        description = "Publish custom blocks, enchantments and resource packs to every shard.")
 final class RegistryCommand {
     private static final String PATH = "A folder, .mcaddon, .mcpack or zip, or a YAML file of enchantments.";
     private static final String REVISION = "A number, a digest or 'newest'.";

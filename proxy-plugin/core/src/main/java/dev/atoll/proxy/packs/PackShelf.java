@@ -1,5 +1,6 @@
 package dev.atoll.proxy.packs;
 
+import com.google.common.collect.Sets;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.link.Link;
@@ -43,7 +44,7 @@ public final class PackShelf implements AutoCloseable {
     private final Map<ResourcePack, Path> stocked = new ConcurrentHashMap<>();
 
     // Owned by the loop.
-    private final Set<CompletableFuture<Void>> waiting = new HashSet<>();
+    private final Set<CompletableFuture<Void>> waiting = Sets.newIdentityHashSet();
     private List<ResourcePack> upcoming = List.of();
     private boolean fetching;
     private boolean tidied;
