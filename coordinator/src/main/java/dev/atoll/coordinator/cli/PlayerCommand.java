@@ -4,6 +4,7 @@ import dev.atoll.coordinator.cli.support.Terminal;
 import dev.atoll.v1.ListPlayersRequest;
 import dev.atoll.v1.PlayerServiceGrpc;
 import dev.atoll.v1.SendPlayerRequest;
+import dev.atoll.v1.SendPlayerResponse;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -42,9 +43,12 @@ final class PlayerCommand {
                 .setWorld(world)
                 .setShard(shard)
                 .build();
-        PlayerView sent = PlayerView.of(terminal.client()
-                .call(channel -> PlayerServiceGrpc.newBlockingStub(channel).sendPlayer(request))
-                .getPlayer());
+        SendPlayerResponse response = terminal.client()
+                .call(channel -> PlayerServiceGrpc.newBlockingStub(channel).sendPlayer(request));
+        PlayerView sent = PlayerView.of(response.getPlayer());
+        if (!response.getReconnectReason().isEmpty()) {
+            terminal.progress(sent.name() + " was reconnected: " + response.getReconnectReason() + ".");
+        }
         terminal.print(sent, sent.name() + " is in " + sent.world() + " on " + sent.shard() + ".");
     }
 }

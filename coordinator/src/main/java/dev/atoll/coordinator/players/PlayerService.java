@@ -43,20 +43,19 @@ public final class PlayerService extends PlayerServiceGrpc.PlayerServiceImplBase
         String name = request.getPlayer();
         Rpc.answer(
                 response,
-                () -> transfers
-                        .settled(name)
-                        .thenCompose(settled -> {
-                            var to = destinations.resolve(
-                                    request.getWorld(),
-                                    request.getShard(),
-                                    players.require(name).getShard());
-                            return transfers.send(
-                                    name,
-                                    to.shard().name(),
-                                    Landing.newBuilder().setWorld(to.world()).build());
-                        })
-                        .thenApply(player -> SendPlayerResponse.newBuilder()
-                                .setPlayer(player)
-                                .build()));
+                () -> transfers.settled(name).thenCompose(settled -> {
+                    var to = destinations.resolve(
+                            request.getWorld(),
+                            request.getShard(),
+                            players.require(name).getShard());
+                    String mismatch = transfers.mismatch(name, to.shard()).orElse("");
+                    Landing landing = Landing.newBuilder().setWorld(to.world()).build();
+                    return transfers
+                            .send(name, to.shard().name(), landing)
+                            .thenApply(player -> SendPlayerResponse.newBuilder()
+                                    .setPlayer(player)
+                                    .setReconnectReason(mismatch)
+                                    .build());
+                }));
     }
 }

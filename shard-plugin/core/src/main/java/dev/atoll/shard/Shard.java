@@ -7,6 +7,7 @@ import dev.atoll.common.Log;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.loop.SteadyClock;
 import dev.atoll.shard.commands.RoutedCommands;
+import dev.atoll.shard.enchantments.ShardEnchantments;
 import dev.atoll.shard.engine.Conversions;
 import dev.atoll.shard.engine.Disk;
 import dev.atoll.shard.engine.Engine;
@@ -17,7 +18,7 @@ import dev.atoll.shard.ingame.InGame;
 import dev.atoll.shard.players.Landings;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.players.Texts;
-import dev.atoll.shard.registry.ShardFingerprint;
+import dev.atoll.shard.registry.LoadedRegistry;
 import dev.atoll.shard.report.Reporter;
 import dev.atoll.shard.report.WorldStates;
 import dev.atoll.shard.restart.Restarts;
@@ -32,6 +33,7 @@ import java.util.Set;
 /** A running shard. It is made while the server starts, before any level is loaded, and links on the first tick. */
 public final class Shard implements AutoCloseable {
     private final Host host;
+    private final LoadedRegistry registry;
     private final PlacedWorlds worlds;
 
     public Shard(Plugin plugin, Engine engine, ShardSettings settings, Log log) {
@@ -39,7 +41,9 @@ public final class Shard implements AutoCloseable {
         Link link = new Link(LinkServiceGrpc.getLinkShardMethod(), settings.link(), loop, log);
         host = new Host(plugin, engine, loop, new Disk(loop, log), new Events(plugin), link, log);
 
+        registry = new LoadedRegistry(host, settings.link());
         Roster roster = new Roster(host);
+        ShardEnchantments.serve(host, roster, registry.enchantments());
         WorldFolders folders = new WorldFolders(Path.of(host.server().getDataPath(), "worlds"));
         Landings landings = new Landings(host, roster);
         worlds = new PlacedWorlds(host, folders, landings, settings.templateCacheBytes());
@@ -83,7 +87,7 @@ public final class Shard implements AutoCloseable {
                 .setMaxPlayers(server.getMaxPlayers())
                 .setMaxWorlds(settings.maxWorlds())
                 .setMaxTickingChunks(settings.maxTickingChunks())
-                .setFingerprint(ShardFingerprint.of(host.engine().registry()));
+                .setFingerprint(registry.announce());
         host.engine().describe(profile);
         return profile.build();
     }

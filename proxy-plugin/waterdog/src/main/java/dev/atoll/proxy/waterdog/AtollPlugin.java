@@ -27,7 +27,12 @@ public final class AtollPlugin extends Plugin {
         Log log = new ProxyLog(getProxy().getLogger());
         try {
             Section config = YamlFile.read(getDataFolder().toPath().resolve("config.yml"));
-            running = new Proxy(new WaterdogPlatform(getProxy()), config, System.getenv(), log);
+            running = new Proxy(
+                    new WaterdogPlatform(getProxy()),
+                    config,
+                    System.getenv(),
+                    getDataFolder().toPath(),
+                    log);
             attach(running);
         } catch (Refusal refusal) {
             getProxy().getLogger().error("[Atoll] This proxy is not joining the network: " + refusal.getMessage());
@@ -45,6 +50,7 @@ public final class AtollPlugin extends Plugin {
         LobbyHandler lobbies = new LobbyHandler(getProxy(), proxy.sessions());
         getProxy().setJoinHandler(lobbies);
         getProxy().setReconnectHandler(lobbies);
+        new WaterdogPacks(getProxy(), proxy.packs(), proxy.sessions()).attach();
         EventManager events = getProxy().getEventManager();
         // Last, to judge the target that other plugins have settled on. It is fired for the first connection too.
         events.subscribe(
