@@ -1,6 +1,5 @@
 package dev.atoll.proxy.packs;
 
-import com.google.common.collect.Sets;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.link.Link;
@@ -44,7 +43,7 @@ public final class PackShelf implements AutoCloseable {
     private final Map<ResourcePack, Path> stocked = new ConcurrentHashMap<>();
 
     // Owned by the loop.
-    private final Set<CompletableFuture<Void>> waiting = Sets.newIdentityHashSet();
+    private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
     private List<ResourcePack> upcoming = List.of();
     private boolean fetching;
     private boolean tidied;
@@ -72,8 +71,8 @@ public final class PackShelf implements AutoCloseable {
         loop.execute(() -> {
             waiting.add(ready);
             loop.after(LOGIN_WAIT, () -> {
-                waiting.remove(ready);
                 ready.complete(null);
+                waiting.removeIf(CompletableFuture::isDone);
             });
             advance();
         });
