@@ -68,8 +68,8 @@ final class RosterFile {
             }
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
-            throw Refusal.badInput(
-                    file + line + ": not valid JSON: " + e.getOriginalMessage().replaceFirst(" \\(start marker.*", ""));
+            String cause = e.getOriginalMessage().replaceFirst("( \\(start marker|: enable `).*", "");
+            throw Refusal.badInput(file + line + ": not valid JSON: " + cause);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
