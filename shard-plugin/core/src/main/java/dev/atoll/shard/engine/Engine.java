@@ -10,8 +10,6 @@ public interface Engine {
 
     WorldEngine worlds();
 
-    CommandEngine commands();
-
     RegistryEngine registry();
 
     /** Empty if the engine has only classic forms. */

@@ -3,7 +3,6 @@ package dev.atoll.shard.mot;
 import cn.nukkit.Server;
 import cn.nukkit.network.protocol.ProtocolInfo;
 import cn.nukkit.utils.Utils;
-import dev.atoll.shard.engine.CommandEngine;
 import dev.atoll.shard.engine.Engine;
 import dev.atoll.shard.engine.RegistryEngine;
 import dev.atoll.shard.engine.ScreenEngine;
@@ -42,11 +41,6 @@ public final class MotEngine implements Engine {
     @Override
     public WorldEngine worlds() {
         return new MotWorlds(server);
-    }
-
-    @Override
-    public CommandEngine commands() {
-        return new MotCommands(server);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.atoll.shard.pnx;
 
 import cn.nukkit.Server;
 import cn.nukkit.network.protocol.ProtocolInfo;
-import dev.atoll.shard.engine.CommandEngine;
 import dev.atoll.shard.engine.Engine;
 import dev.atoll.shard.engine.RegistryEngine;
 import dev.atoll.shard.engine.ScreenEngine;
@@ -33,11 +32,6 @@ public final class PnxEngine implements Engine {
     @Override
     public WorldEngine worlds() {
         return worlds;
-    }
-
-    @Override
-    public CommandEngine commands() {
-        return new PnxCommands(server);
     }
 
     @Override
