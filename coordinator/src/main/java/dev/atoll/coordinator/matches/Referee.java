@@ -3,6 +3,7 @@ package dev.atoll.coordinator.matches;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.players.PlayerListener;
 import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.v1.EndReason;
@@ -22,6 +23,7 @@ public final class Referee implements PlayerListener {
     private final Loop loop;
     private final Shards shards;
     private final Players players;
+    private final Transfers transfers;
     private final Matches matches;
     private final Seating seating;
     private final Homecomings homecomings;
@@ -32,6 +34,7 @@ public final class Referee implements PlayerListener {
             Loop loop,
             Shards shards,
             Players players,
+            Transfers transfers,
             Matches matches,
             Seating seating,
             Homecomings homecomings,
@@ -40,6 +43,7 @@ public final class Referee implements PlayerListener {
         this.loop = loop;
         this.shards = shards;
         this.players = players;
+        this.transfers = transfers;
         this.matches = matches;
         this.seating = seating;
         this.homecomings = homecomings;
@@ -112,7 +116,7 @@ public final class Referee implements PlayerListener {
                 match.arrive(member);
             }
         } else if (!inside) {
-            outside(match, member, player.isPresent());
+            outside(match, member, player.isPresent() || transfers.inTransit(member));
         }
     }
 

@@ -68,7 +68,8 @@ public record Matchmaking(
         shards.addListener(outages);
         shards.addListener(pools);
         players.addListener(pools);
-        players.addListener(new Referee(loop, shards, players, matches, seating, homecomings, arenas, outages));
+        players.addListener(
+                new Referee(loop, shards, players, transfers, matches, seating, homecomings, arenas, outages));
         players.addListener(homecomings);
         players.addListener(presence);
         parties.addListener(queues);

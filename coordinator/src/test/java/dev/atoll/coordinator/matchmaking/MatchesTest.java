@@ -63,6 +63,17 @@ class MatchesTest extends Arcade {
     }
 
     @Test
+    void aPlayerWhoIsSentToAnotherShardIsToldThatTheyLeft() {
+        lobby("lobby", "Alice");
+        host("games");
+        duel("", "Alice");
+
+        network.json("player", "send", "Alice", "lobby");
+
+        awaitRead("Alice", "You left the duel match.");
+    }
+
+    @Test
     void aMatchEndsAtItsMaximumLifetimeButAWorldWithNoGameStays() {
         lobby("lobby", "Alice");
         SimulatedShard games = host("games");
