@@ -1,0 +1,164 @@
+package dev.atoll.testbed.social;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.atoll.testbed.Checkout;
+import dev.atoll.testbed.bot.Bot;
+import dev.atoll.testbed.bot.BotProfile;
+import dev.atoll.testbed.bot.OfferedCommand;
+import dev.atoll.testbed.network.Engines;
+import dev.atoll.testbed.network.Folders;
+import dev.atoll.testbed.network.LocalNetwork;
+import dev.atoll.testbed.network.ServerLogs;
+import dev.atoll.testbed.network.ServerProcess;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Chat is switched on before a network starts, and its listeners are a plugin's, so this has a network of its own. */
+class ChatIT {
+    private static final Path HOME = Checkout.root().resolve("testbed/e2e/target/chat-network");
+    private static final LocalNetwork NETWORK = new LocalNetwork(HOME, Engines.fromSystemProperties());
+
+    private static Bot alice;
+    private static Bot neighbour;
+    private static Bot faraway;
+
+    @BeforeAll
+    static void start(@TempDir Path work) throws IOException {
+        NETWORK.cli().run("down").orThrow();
+        Folders.delete(HOME);
+        Path coordinator = Files.createDirectories(NETWORK.folderOf("coordinator-1"));
+        Files.writeString(coordinator.resolve("config.yml"), "chat:\n  enabled: true\n  filtered-words: [darn]\n");
+        Files.writeString(coordinator.resolve("messages.yml"), "command:\n  unreachable: Back in a moment\n");
+        if (NETWORK.engines().hasProxy()) {
+            // With commands of its own to add, the proxy takes the shard's list apart and writes it anew.
+            Files.writeString(
+                    Files.createDirectories(NETWORK.folderOf("proxy-1")).resolve("config.yml"),
+                    "permissions_default:\n- waterdog.command.server.permission\n- waterdog.player.transfer\n");
+        }
+        Runtime.getRuntime().addShutdownHook(new Thread(NETWORK::close));
+        NETWORK.start(line -> {}, "--shard-plugin", moderator(work).toString());
+        alice = NETWORK.join(BotProfile.named("Alice"), "shard-1");
+        neighbour = NETWORK.join(BotProfile.named("Neighbour"), "shard-1");
+        faraway = NETWORK.join(BotProfile.named("Faraway"), "shard-2");
+    }
+
+    @AfterAll
+    static void stop() {
+        try (NETWORK) {
+            assertThat(new ServerLogs(NETWORK.logFolder()).newErrors()).isEmpty();
+        }
+    }
+
+    @BeforeEach
+    void forget() {
+        Stream.of(alice, neighbour, faraway).forEach(Bot::forget);
+    }
+
+    @Test
+    void aMessageIsFilteredAndReadOnceOnEveryShard() {
+        say("DARN, @a is {player}");
+        say("over");
+
+        assertThat(heardBy(faraway)).containsExactly("[shard-1] <Alice> ****, @a is {player}");
+        assertThat(heardBy(neighbour)).singleElement().asString().endsWith("****, @a is {player}");
+    }
+
+    @Test
+    void pluginsCancelChangeAndConfineMessages() {
+        Stream.of("muted", "vetoed", "team", "quiet", "over").forEach(ChatIT::say);
+
+        assertThat(heardBy(faraway)).containsExactly("[shard-1] <Alice> QUIET");
+        assertThat(heardBy(neighbour)).singleElement().asString().endsWith("QUIET");
+        assertThat(heardBy(alice)).anyMatch(line -> line.endsWith("team"));
+    }
+
+    @Test
+    void anotherPluginKeepsItsCommandAndOursTakesThePrefix() {
+        alice.run("glist");
+        alice.awaitChat("the moderator's list");
+        alice.run("atoll:glist");
+        alice.awaitChat("shard-2 (1): Faraway");
+
+        assertThat(alice.commands()).extracting(OfferedCommand::name).contains("glist", "atoll:glist");
+        alice.await(
+                "be offered shards",
+                () -> EverydayCommandsIT.offered(alice, "atoll:glist", "shard").contains("shard-2"));
+    }
+
+    @Test
+    void withoutTheCoordinatorCommandsSaySoAndChatGoesOnLocally() {
+        ServerProcess coordinator = NETWORK.process("coordinator-1");
+        coordinator.stop();
+        coordinator.awaitRestart();
+        coordinator.freeze();
+        try {
+            alice.run("msg Faraway too early");
+            alice.awaitChat("Back in a moment");
+            say("darn outage");
+            neighbour.awaitChat("**** outage");
+        } finally {
+            coordinator.thaw();
+        }
+        NETWORK.awaitWhole();
+
+        alice.run("msg Faraway back again");
+        faraway.awaitChat("back again");
+        assertThat(faraway.chat()).noneMatch(line -> line.contains("too early"));
+    }
+
+    /** PowerNukkitX drops a player's third message in a tick, so each waits for a command to be answered. */
+    private static void say(String text) {
+        long answers = EverydayCommandsIT.count(alice, "the moderator's list");
+        alice.say(text);
+        alice.run("glist");
+        alice.await("be answered", () -> EverydayCommandsIT.count(alice, "the moderator's list") > answers);
+    }
+
+    /** What Alice said before "over". */
+    private static List<String> heardBy(Bot bot) {
+        bot.awaitChat("over");
+        return bot.chat().stream()
+                .filter(line -> line.contains("Alice") && !line.endsWith("over"))
+                .toList();
+    }
+
+    /** Builds the plugin as its author would: against the server's jar and Atoll's. */
+    private static Path moderator(Path work) throws IOException {
+        for (String name : List.of("Moderator.java", "plugin.yml")) {
+            try (InputStream source = ChatIT.class.getResourceAsStream(name)) {
+                Files.copy(source, work.resolve(name));
+            }
+        }
+        Path root = Checkout.root();
+        String classPath = root.resolve("testbed/powernukkitx/target/atoll-powernukkitx-server.jar")
+                + File.pathSeparator
+                + root.resolve("shard-plugin/bundle/target/atoll-shard.jar");
+        Path jar = Files.createDirectories(HOME).resolve("moderator.jar");
+        run(
+                "javac",
+                "-proc:none",
+                "-cp",
+                classPath,
+                work.resolve("Moderator.java").toString());
+        run("jar", "--create", "--file", jar.toString(), "-C", work.toString(), ".");
+        return jar;
+    }
+
+    private static void run(String tool, String... arguments) {
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+                .as(tool)
+                .isZero();
+    }
+}
