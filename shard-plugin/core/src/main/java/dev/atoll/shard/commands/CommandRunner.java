@@ -7,6 +7,7 @@ import cn.nukkit.level.Location;
 import dev.atoll.common.commands.CommandLine;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.players.Roster;
+import dev.atoll.v1.Authority;
 import dev.atoll.v1.CommandGrammar;
 import dev.atoll.v1.Origin;
 import dev.atoll.v1.RunCommand;
@@ -63,18 +64,20 @@ record CommandRunner(Host host, Roster roster, Grammars grammars, Dispatcher dis
             Transcript transcript,
             Optional<Player> player,
             @Nullable Location place) {
-        Function<@Nullable Location, CommandSender> standIn =
-                at -> order.getSender().getConsole()
-                        ? new RoutedConsole(transcript, at)
-                        : new RoutedSender(
-                                host.server(),
-                                order.getSender(),
-                                transcript,
-                                at == null ? host.server().getConsoleSender().getLocation() : at,
-                                player.orElse(null));
-        CommandSender sender = player.isPresent() && inPerson(order) ? player.get() : standIn.apply(place);
-        return dispatcher.run(new Dispatcher.Run(
-                sender, order.getLine(), given, order.getSender().getReach(), standIn::apply));
+        Authority authority = order.getSender();
+        Function<Location, CommandSender> moved = at -> standIn(authority, transcript, player, at);
+        CommandSender sender =
+                player.isPresent() && inPerson(order) ? player.get() : standIn(authority, transcript, player, place);
+        return dispatcher.run(new Dispatcher.Run(sender, order.getLine(), given, authority.getReach(), moved));
+    }
+
+    private CommandSender standIn(
+            Authority authority, Transcript transcript, Optional<Player> player, @Nullable Location place) {
+        if (authority.getConsole()) {
+            return new RoutedConsole(transcript, place);
+        }
+        Location at = place == null ? host.server().getConsoleSender().getLocation() : place;
+        return new RoutedSender(host.server(), authority, transcript, at, player.orElse(null));
     }
 
     /** For the CLI a stand-in gathers the output, unless the command is a plugin's, which may insist on a player. */
