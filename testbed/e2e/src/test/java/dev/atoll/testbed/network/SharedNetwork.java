@@ -60,22 +60,15 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
         if (network.engines().hasProxy()) {
             letPlayersUseTheServerCommand(network.folderOf("proxy-1"));
         }
-        installProbe(network.folderOf("shard-1"));
-        installProbe(network.folderOf("shard-2"));
         Runtime.getRuntime().addShutdownHook(new Thread(network::close));
-        network.start(System.out::println);
+        network.start(
+                System.out::println,
+                "--addon",
+                Checkout.root().resolve("examples/addon").toString(),
+                "--shard-plugin",
+                Checkout.root().resolve("testbed/probe/target/atoll-probe.jar").toString());
         System.out.println("End-to-end tests run on " + network.describe() + "; logs in " + network.logFolder());
         return new Running(network, new ServerLogs(network.logFolder()));
-    }
-
-    private static void installProbe(Path shard) {
-        try {
-            Files.copy(
-                    Checkout.root().resolve("testbed/probe/target/atoll-probe.jar"),
-                    Files.createDirectories(shard.resolve("plugins")).resolve("atoll-probe.jar"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static void letPlayersUseTheServerCommand(Path proxy) {
