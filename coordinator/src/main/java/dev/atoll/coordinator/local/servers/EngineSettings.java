@@ -52,6 +52,8 @@ final class EngineSettings {
                 .initially("debug-settings.update-notifications", false)
                 .initially("debug-settings.bstats-metrics", false)
                 .initially("custom-block-settings.auto-download-vanilla-palette", false)
+                // 1.20.40. With custom blocks, every version that is admitted costs a palette at each start.
+                .initially("game-feature-settings.multiversion-min-protocol", 622)
                 .initially("performance-settings.enable-spark", false)
                 .initially("world-settings.nether", false)
                 .initially("world-settings.end", false)

@@ -43,7 +43,7 @@ final class Supervisor {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration START_LIMIT = Duration.ofSeconds(90);
     private static final Duration START_LIMIT_EACH = Duration.ofSeconds(30);
-    private static final Duration LINK_LIMIT = Duration.ofSeconds(45);
+    private static final Duration LINK_LIMIT = Duration.ofSeconds(150);
     private static final String NAME = Role.SUPERVISOR.word();
 
     private final NetworkRequest request;
@@ -151,7 +151,7 @@ final class Supervisor {
                             + Duration.ofNanos(now - began).toSeconds() + " s: " + lack.get() + "; see "
                             + layout.log(launch.name()));
                 } else if (lack.get().equals(Readiness.UNLINKED)) {
-                    // The slow part is over. A plugin that stays silent now has failed.
+                    // It answers pings, so only custom blocks are left to load before its plugin must report.
                     deadlines.merge(launch, now + LINK_LIMIT.toNanos(), Math::min);
                 }
             }
