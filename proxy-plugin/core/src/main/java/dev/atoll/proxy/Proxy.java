@@ -29,10 +29,6 @@ public final class Proxy implements AutoCloseable {
     private final PackShelf packs;
     private final Log log;
 
-    public Proxy(Platform platform, Section config, Map<String, String> environment, Log log) {
-        this(platform, config, environment, Path.of("plugins", "atoll"), log);
-    }
-
     /** {@code folder} is the plugin's own. */
     public Proxy(Platform platform, Section config, Map<String, String> environment, Path folder, Log log) {
         LinkSettings settings =
