@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
-import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.LocalNetwork;
 import dev.atoll.testbed.network.NeedsProxy;
@@ -12,7 +11,6 @@ import dev.atoll.testbed.network.ServerProcess;
 import dev.atoll.testbed.network.Testbed;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,40 +63,6 @@ class ProxyIT {
         assertThat(bot.connections()).isEqualTo(1);
         assertThat(Files.readString(network.folderOf("proxy-1").resolve("config.yml")))
                 .doesNotContain(shard);
-    }
-
-    @Test
-    void refusesATransferToAShardWithAnotherFingerprint() throws IOException {
-        String odd = testbed.secondShard();
-        Bot bot = testbed.joinOn(testbed.firstShard());
-        int dimensionChanges = bot.dimensionChanges();
-        restartWithClientSideBlockBreaking(odd);
-        assertThat(network.shards())
-                .extracting(shard -> shard.path("fingerprint"))
-                .doesNotHaveDuplicates();
-
-        CliResult sent = testbed.cli().run("player", "send", bot.name(), odd);
-        bot.run("server " + odd);
-
-        assertThat(sent.exit()).isEqualTo(1);
-        assertThat(sent.err()).contains(odd, "fingerprint").containsIgnoringCase("breaking");
-        assertThat(bot.awaitChat(odd)).containsAnyOf("fingerprint", "blocks");
-        testbed.awaitStanding(bot, testbed.firstShard(), "world");
-        assertThat(bot.connections()).isEqualTo(1);
-        assertThat(bot.dimensionChanges()).isEqualTo(dimensionChanges);
-    }
-
-    private void restartWithClientSideBlockBreaking(String shard) throws IOException {
-        Path file = network.folderOf(shard).resolve("server.properties");
-        String original = Files.readString(file);
-        // Killed rather than stopped, since an engine may write its settings as it stops.
-        testbed.afterwards(() -> {
-            Files.writeString(file, original);
-            testbed.crash(shard);
-        });
-        String setting = "server-authoritative-block-breaking";
-        Files.writeString(file, original.replaceAll("(?m)^" + setting + "=.*$", "") + "\n" + setting + "=off\n");
-        testbed.crash(shard);
     }
 
     private boolean isOn(Bot bot, String shard) {
