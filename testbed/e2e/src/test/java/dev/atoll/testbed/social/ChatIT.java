@@ -112,6 +112,11 @@ class ChatIT {
             coordinator.thaw();
         }
         NETWORK.awaitWhole();
+        // The coordinator lists a shard a moment before the shard has heard from it.
+        alice.await("be served again", () -> {
+            alice.run("atoll:glist");
+            return EverydayCommandsIT.count(alice, "shard-2 (1): Faraway") > 0;
+        });
 
         alice.run("msg Faraway back again");
         faraway.awaitChat("back again");
