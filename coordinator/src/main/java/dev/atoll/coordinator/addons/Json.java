@@ -41,7 +41,8 @@ record Json(JsonNode node, String file, String path, Findings findings) {
             return new Json(parse(file.name(), text, findings), file.name(), "", findings);
         } catch (JsonProcessingException e) {
             throw Refusal.badInput(place(file.name(), e) + ": malformed JSON: "
-                    + e.getOriginalMessage().replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", ""));
+                    + e.getOriginalMessage()
+                            .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", ""));
         } catch (IOException e) {
             throw Content.unreadable(file.name(), e);
         }
@@ -185,7 +186,9 @@ record Json(JsonNode node, String file, String path, Findings findings) {
     /** As "1.20.10" or as [1, 20, 10]. Missing parts are 0. */
     int[] version() {
         String text = node.isArray()
-                ? items().stream().map(part -> part.node.asText().replaceFirst("\\.0$", "")).collect(Collectors.joining("."))
+                ? items().stream()
+                        .map(part -> part.node.asText().replaceFirst("\\.0$", ""))
+                        .collect(Collectors.joining("."))
                 : node.asText().strip().replaceFirst("[-+].*", "");
         if (!text.matches("\\d{1,9}(\\.\\d{1,9}){0,3}")) {
             throw expected("a version such as \"1.20.10\"");

@@ -1,0 +1,144 @@
+package dev.atoll.testbed.registry;
+
+import dev.atoll.testbed.bot.Block;
+import dev.atoll.testbed.bot.Bot;
+import dev.atoll.testbed.bot.Position;
+import dev.atoll.testbed.bot.Stack;
+import dev.atoll.testbed.bot.Wire;
+import dev.atoll.testbed.network.Testbed;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Places and breaks blocks, in the packets of a 1.20.40 client. */
+record Builder(Testbed testbed, Bot bot) {
+    static final int TOP = 1;
+    static final int NORTH = 2;
+
+    /** A block's position. */
+    record Spot(int x, int y, int z) {
+        Spot plus(int east, int up, int south) {
+            return new Spot(x + east, y + up, z + south);
+        }
+
+        Map<String, Integer> wire() {
+            return Map.of("x", x, "y", y, "z", z);
+        }
+
+        String text() {
+            return x + " " + y + " " + z;
+        }
+    }
+
+    /** The block beside the bot's feet, counted to the east and south. */
+    Spot beside(int east, int south) {
+        Position feet = bot.position();
+        return new Spot(feet.blockX() + east, feet.blockY(), feet.blockZ() + south);
+    }
+
+    /** Gives the bot one item, by the engine's own command, and takes it in hand. */
+    Stack take(String identifier) {
+        testbed.exec("give " + bot.name() + " " + identifier + " 1");
+        Stack stack = awaitItem(identifier);
+        bot.wire()
+                .send(
+                        "mob_equipment",
+                        Map.of(
+                                "runtime_entity_id", Wire.int64(bot.wire().entityId()),
+                                "item", stack.wire(),
+                                "slot", stack.slot(),
+                                "selected_slot", stack.slot(),
+                                "window_id", "inventory"));
+        return stack;
+    }
+
+    Stack awaitItem(String identifier) {
+        bot.await("have " + identifier, () -> find(identifier).isPresent());
+        return find(identifier).orElseThrow();
+    }
+
+    Optional<Stack> find(String identifier) {
+        return bot.inventory().stream()
+                .filter(stack -> stack.name().equals(identifier))
+                .findFirst();
+    }
+
+    /** Puts the block on the floor beneath the spot. */
+    Block place(String identifier, Spot spot) {
+        return place(identifier, spot, spot.plus(0, -1, 0), TOP, 1);
+    }
+
+    /** Clicks a face of {@code against} at some height, and returns what appears at the spot. */
+    Block place(String identifier, Spot spot, Spot against, int face, double height) {
+        Stack stack = take(identifier);
+        bot.await("place " + identifier, () -> {
+            // The engines ignore a click that follows another too closely.
+            if (!holds(spot, identifier)) {
+                click(against, face, height, stack.slot(), stack.wire());
+            }
+            return holds(spot, identifier);
+        });
+        return at(spot);
+    }
+
+    void click(Spot block, int face, double height, int slot, Object held) {
+        Position feet = bot.position();
+        Map<String, ?> use = Map.of(
+                "action_type",
+                "click_block",
+                "block_position",
+                block.wire(),
+                "face",
+                face,
+                "hotbar_slot",
+                slot,
+                "held_item",
+                held,
+                "player_pos",
+                Map.of("x", feet.x(), "y", feet.y(), "z", feet.z()),
+                "click_pos",
+                Map.of("x", 0.5, "y", height, "z", 0.5),
+                "block_runtime_id",
+                0);
+        Map<String, ?> transaction = Map.of(
+                "legacy",
+                Map.of("legacy_request_id", 0),
+                "transaction_type",
+                "item_use",
+                "actions",
+                List.of(),
+                "transaction_data",
+                use);
+        bot.wire().send("inventory_transaction", Map.of("transaction", transaction));
+    }
+
+    void mine(Spot spot) {
+        dig("start_break", spot);
+        bot.await("break the block", () -> {
+            dig("predict_break", spot);
+            return holds(spot, "minecraft:air");
+        });
+    }
+
+    Block awaitBlock(Spot spot, String identifier) {
+        bot.await("see " + identifier + " at " + spot.text(), () -> holds(spot, identifier));
+        return at(spot);
+    }
+
+    private Block at(Spot spot) {
+        return bot.blockAt(spot.x(), spot.y(), spot.z()).orElseThrow();
+    }
+
+    private boolean holds(Spot spot, String identifier) {
+        return bot.blockAt(spot.x(), spot.y(), spot.z())
+                .filter(block -> block.name().equals(identifier))
+                .isPresent();
+    }
+
+    private void dig(String action, Spot spot) {
+        bot.wire()
+                .input(Map.of(
+                        "input_data", Map.of("block_action", true),
+                        "block_action", List.of(Map.of("action", action, "position", spot.wire(), "face", TOP))));
+    }
+}
