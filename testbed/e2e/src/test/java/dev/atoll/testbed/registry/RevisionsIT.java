@@ -81,7 +81,7 @@ class RevisionsIT {
                 .json("registry", "publish", samples.resolve("starter_blocks").toString());
         testbed.cli()
                 .json("registry", "publish", samples.resolve("custom_blocks").toString());
-        Path palette = testbed.network().folderOf(shard).resolve("bin/vanilla_palette_419.nbt");
+        Path palette = testbed.network().folderOf(shard).resolve("bin/vanilla_palette_630.nbt");
         if (Files.exists(palette)) {
             Path aside = Files.move(palette, palette.resolveSibling("aside"));
             testbed.afterwards(() -> Files.move(aside, palette));
@@ -90,7 +90,7 @@ class RevisionsIT {
 
         if (testbed.network().engines().isNukkitMot()) {
             Patience.await("the missing palette to be named")
-                    .until(() -> testbed.cli().run("registry", "status").out().contains("vanilla_palette_419.nbt"));
+                    .until(() -> testbed.cli().run("registry", "status").out().contains("vanilla_palette_630.nbt"));
         }
         assertThat(testbed.cli()
                         .json("registry", "diff", testbed.firstShard(), shard)
