@@ -87,9 +87,7 @@ final class Inspection {
     }
 
     private static String problems(ShardRegistry report) {
-        return report.getProblemsList().stream()
-                .map(problem -> "; " + problem.replaceFirst("\\.$", ""))
-                .collect(Collectors.joining());
+        return report.getProblemsList().stream().map(problem -> "; " + problem).collect(Collectors.joining());
     }
 
     private static String listed(List<String> things) {

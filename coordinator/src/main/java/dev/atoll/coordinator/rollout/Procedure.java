@@ -242,7 +242,7 @@ final class Procedure {
             return stop(rollout, step, fault.get());
         }
         String problems =
-                String.join(" ", standings.reportOf(shard).orElseThrow().getProblemsList());
+                String.join("; ", standings.reportOf(shard).orElseThrow().getProblemsList());
         RolloutStep done = RolloutStep.newBuilder().setShard(step.getShard()).build();
         return (step.getLeftDrained() ? shards.recordDraining(step.getShard(), false) : Futures.done())
                 .thenApply(released -> with(
@@ -250,7 +250,8 @@ final class Procedure {
                         done,
                         STEP_STATE_DONE,
                         shards.drainRecorded(step.getShard())
-                                ? ("it stays drained, as the operator set it. " + problems).strip()
+                                ? "it stays drained, as the operator set it" + (problems.isEmpty() ? "" : "; ")
+                                        + problems
                                 : problems));
     }
 

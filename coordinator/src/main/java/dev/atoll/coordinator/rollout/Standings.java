@@ -87,7 +87,7 @@ final class Standings {
         reportOf(shard)
                 .ifPresent(report -> standing.setRegistry(report.toBuilder()
                         .addAllProblems(missingFrom(shard).stream()
-                                .map(subject -> "The engine does not hold " + subject + ".")
+                                .map(subject -> "the engine does not hold " + subject)
                                 .toList())));
         entryOf(shard).ifPresent(entry -> standing.setRevisionNumber(entry.getNumber()));
         usual(fellows(shard).toList())
