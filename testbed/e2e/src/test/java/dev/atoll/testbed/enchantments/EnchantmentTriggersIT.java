@@ -8,6 +8,7 @@ import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.Testbed;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Every trigger, caused by what a client sends. The enchantments are those of the example add-on. */
@@ -102,7 +103,9 @@ class EnchantmentTriggersIT {
         victim.hands().use();
         victim.awaitEffect(NIGHT_VISION, 1);
         player.probe("watch", "item 0 " + WOODEN_SWORD, "apply venom 3");
-        long entity = victim.bot().wire().entityId();
+        // A proxy gives each client an id of its own for itself, so the victim's is not the one that others see.
+        player.bot().await("the victim to appear", () -> seenId(victim).isPresent());
+        long entity = seenId(victim).orElseThrow();
 
         // A player who has just joined cannot be hurt.
         player.bot().await("a blow to land", () -> {
@@ -156,11 +159,20 @@ class EnchantmentTriggersIT {
 
     /** Someone two blocks in front of the player. Both are put on the ground, so that no blow is critical. */
     private Subject opponent() {
+        player.bot().wire().record("add_player");
         Subject victim = Subject.on(testbed, testbed.firstShard());
         Position feet = player.bot().position();
         player.probe("stand " + feet.x() + " " + feet.blockY() + " " + feet.z());
         victim.probe("stand " + feet.x() + " " + feet.blockY() + " " + (feet.z() + 2));
         return victim;
+    }
+
+    private Optional<Long> seenId(Subject other) {
+        String name = other.bot().name();
+        return player.received("add_player").stream()
+                .filter(packet -> packet.path("username").asText().equals(name))
+                .map(packet -> packet.path("runtime_id").asLong())
+                .findFirst();
     }
 
     private List<Integer> drops() {
