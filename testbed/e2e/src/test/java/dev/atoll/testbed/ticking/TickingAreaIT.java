@@ -1,14 +1,15 @@
 package dev.atoll.testbed.ticking;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.atoll.testbed.bot.Block;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.EndToEnd;
+import dev.atoll.testbed.network.Testbed;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import dev.atoll.testbed.network.Testbed;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
 
 @EndToEnd
 class TickingAreaIT {
@@ -31,13 +32,18 @@ class TickingAreaIT {
             visit(bot, x);
             bot.run("setblock " + x + " 64 8 grass");
             bot.run("setblock " + x + " 65 8 stone");
-            bot.await("see covered grass", () -> blockAt(bot, x, 65).contains("stone") && blockAt(bot, x, 64).contains("grass"));
+            bot.await(
+                    "see covered grass",
+                    () -> blockAt(bot, x, 65).contains("stone")
+                            && blockAt(bot, x, 64).contains("grass"));
         }
         visit(bot, 8);
 
         testbed.cli().json("ticking", "add", world, "farm", "" + INSIDE, "8", "" + INSIDE, "8");
         run(bot, "gamerule randomtickspeed 1000");
-        bot.await("be told that the grass has become dirt", () -> run(bot, "testforblock " + INSIDE + " 64 8 dirt").contains("success"));
+        bot.await(
+                "be told that the grass has become dirt",
+                () -> run(bot, "testforblock " + INSIDE + " 64 8 dirt").contains("success"));
         run(bot, "gamerule randomtickspeed 0");
 
         visit(bot, INSIDE);
@@ -70,20 +76,27 @@ class TickingAreaIT {
         assertThat(refused.err()).contains("needs 1024 chunks", "1020 left of its 1024");
 
         testbed.cli().json("world", "delete", world);
-        assertThat(testbed.network().shard(testbed.firstShard()).orElseThrow().path("tickingChunks").asInt()).isZero();
+        assertThat(testbed.network()
+                        .shard(testbed.firstShard())
+                        .orElseThrow()
+                        .path("tickingChunks")
+                        .asInt())
+                .isZero();
     }
 
     @Test
     void areasOfLastingWorldsSurviveACrash() {
         String shard = testbed.secondShard();
-        String lasting = testbed.createWorld("--shard", shard, "--lasting").path("name").asText();
+        String lasting =
+                testbed.createWorld("--shard", shard, "--lasting").path("name").asText();
         testbed.cli().json("ticking", "add", lasting, "kept", "0", "0", "0", "0");
         testbed.cli().json("ticking", "add", shard + "/world", "lobby", "0", "0", "0", "0");
         testbed.afterwards(() -> testbed.cli().json("ticking", "remove", shard, "lobby"));
 
         testbed.crash(shard);
 
-        assertThat(testbed.cli().json("ticking", "list").findValuesAsText("name")).containsExactlyInAnyOrder("kept", "lobby");
+        assertThat(testbed.cli().json("ticking", "list").findValuesAsText("name"))
+                .containsExactlyInAnyOrder("kept", "lobby");
     }
 
     private Bot operatorIn(String world) {
@@ -97,7 +110,9 @@ class TickingAreaIT {
 
     private static void visit(Bot bot, int x) {
         bot.run("tp " + x + " 66 10");
-        bot.await("see the chunk at x=" + x, () -> bot.position().blockX() == x && bot.blockAt(x, 64, 8).isPresent());
+        bot.await(
+                "see the chunk at x=" + x,
+                () -> bot.position().blockX() == x && bot.blockAt(x, 64, 8).isPresent());
     }
 
     /** Returns the first thing that the engine answers. */
