@@ -16,10 +16,6 @@ import java.util.Map;
 public final class ShardFingerprint {
     private ShardFingerprint() {}
 
-    public static Fingerprint of(RegistryEngine registry) {
-        return of(registry, Revision.getDefaultInstance());
-    }
-
     public static Fingerprint of(RegistryEngine registry, Revision revision) {
         Map<String, String> parts = new HashMap<>();
         RegistryEngine.StartGame settings = registry.startGame();

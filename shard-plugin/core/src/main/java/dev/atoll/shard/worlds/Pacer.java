@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 
 /**
  * Spreads the work of worlds over ticks. A tick gets at most one budget's worth of heavy steps, which the engine does
- * in one piece, and then one of work that can be sliced. The oldest work goes first, but work that outlasts a tick goes to the
- * back, so that a large paste does not hold up small worlds.
+ * in one piece, and then one of work that can be sliced. The oldest work goes first, but work that outlasts a tick goes
+ * to the back, so that a large paste does not hold up small worlds.
  */
 final class Pacer {
     private static final Duration BUDGET = Duration.ofMillis(5);

@@ -131,8 +131,7 @@ class RoutingIT {
     }
 
     @Test
-    void hasItsSendersPowerAndRunsPluginsCommandsUnchanged(@TempDir Path scratch) throws IOException {
-        ProbePlugin.install(testbed, second, scratch);
+    void hasItsSendersPowerAndRunsPluginsCommandsUnchanged() {
         Bot alice = operatorOn(first);
         Bot eve = testbed.joinOn(second);
         Bot dan = testbed.joinOn(second);

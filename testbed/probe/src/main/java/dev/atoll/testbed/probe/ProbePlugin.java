@@ -1,5 +1,6 @@
 package dev.atoll.testbed.probe;
 
+import java.nio.file.Path;
 import cn.nukkit.Player;
 import cn.nukkit.command.Command;
 import cn.nukkit.command.CommandSender;
@@ -20,6 +21,10 @@ public final class ProbePlugin extends PluginBase {
             getServer().getPluginManager().enablePlugin(this);
         });
         Scenes.addTo(this);
+        // On one shard only, so that tests can route commands that their sender's shard has never heard of.
+        if (Path.of(getServer().getDataPath()).endsWith("shard-2")) {
+            new ForeignCommands(this).register();
+        }
         new EnchantmentProbe(this).addVerbs();
     }
 

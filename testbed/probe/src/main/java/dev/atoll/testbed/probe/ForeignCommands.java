@@ -1,16 +1,19 @@
+package dev.atoll.testbed.probe;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import cn.nukkit.Player;
+import cn.nukkit.Server;
 import cn.nukkit.command.Command;
 import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.data.CommandParamType;
 import cn.nukkit.command.data.CommandParameter;
-import cn.nukkit.plugin.PluginBase;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
+import cn.nukkit.plugin.Plugin;
 
-/** A third party's plugin, which knows nothing of Atoll. */
-public final class Probe extends PluginBase {
-    @Override
-    public void onEnable() {
+/** Commands that stand for those of a third party, which knows nothing of Atoll. */
+record ForeignCommands(Plugin plugin) {
+    void register() {
+        Server server = plugin.getServer();
         command("poke", (sender, words) -> {
             player(words[0]).sendMessage(sender.getName() + " pokes you: " + rest(words, 1));
             sender.sendMessage("Poked " + words[0]);
@@ -22,18 +25,18 @@ public final class Probe extends PluginBase {
                 });
         command("grant", (sender, words) -> {
             for (int i = 1; i < words.length; i++) {
-                player(words[0]).addAttachment(this, words[i], true);
+                player(words[0]).addAttachment(plugin, words[i], true);
             }
         });
         // Tags a player through the engine's API, and in the same tick dispatches a command for that tag.
-        command("announce", (sender, words) -> getServer().getScheduler().scheduleTask(this, () -> {
+        command("announce", (sender, words) -> server.getScheduler().scheduleTask(plugin, () -> {
             player(words[0]).addTag(words[1]);
-            getServer().dispatchCommand(getServer().getConsoleSender(), rest(words, 2).replace('#', '@'));
+            server.dispatchCommand(server.getConsoleSender(), rest(words, 2).replace('#', '@'));
         }));
     }
 
     private Player player(String name) {
-        return getServer().getPlayer(name);
+        return plugin.getServer().getPlayer(name);
     }
 
     private static String rest(String[] words, int from) {
@@ -52,7 +55,7 @@ public final class Probe extends PluginBase {
             }
         };
         command.setPermission("probe." + name);
-        getServer().getCommandMap().register("probe", command);
+        plugin.getServer().getCommandMap().register("probe", command);
         return command;
     }
 }
