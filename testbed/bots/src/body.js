@@ -6,6 +6,7 @@ const TICK_MILLIS = 50
 const BLOCKS_PER_TICK = 0.2
 // A server may take a step back a little later, so the bot keeps reporting for a while after it has arrived.
 const SETTLING_TICKS = 20
+const REPEAT_MILLIS = 250
 const ORIGIN = { x: 0, y: 0, z: 0 }
 const STILL = { x: 0, z: 0 }
 const RESPAWN = { serverReady: 1, clientReady: 2 }
@@ -55,6 +56,8 @@ class Body {
         this.stop()
         this.feet = belowEyes(move.position)
         this.report({ input_data: { handled_teleport: true } })
+        // A real client goes on reporting. After two teleports in one tick, PowerNukkitX acts on the first report alone.
+        this.walking = setTimeout(() => this.report(), REPEAT_MILLIS)
       } else {
         this.feet = feetOf(move.position)
       }

@@ -1,6 +1,5 @@
 package cn.nukkit;
 
-import cn.nukkit.lang.BaseLang;
 import cn.nukkit.level.generator.Generator;
 import java.util.Map;
 
@@ -15,8 +14,6 @@ public class Server {
     public native String getNukkitVersion();
 
     public native boolean isWaterdogCapable();
-
-    public native BaseLang getLanguage();
 
     public native boolean generateLevel(
             String name, long seed, Class<? extends Generator> generator, Map<String, Object> options);

@@ -88,8 +88,8 @@ final class Rollouts {
         CompletableFuture<Rollout> watcher = new CompletableFuture<>();
         watchers.add(watcher);
         loop.after(WATCH_LIMIT, () -> {
-            watchers.remove(watcher);
             watcher.complete(latest());
+            watchers.removeIf(CompletableFuture::isDone);
         });
         return watcher;
     }

@@ -8,6 +8,7 @@ import dev.waterdog.waterdogpe.network.protocol.user.LoginData;
 import dev.waterdog.waterdogpe.network.serverinfo.BedrockServerInfo;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
 import dev.waterdog.waterdogpe.player.ProxiedPlayer;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
 
@@ -55,7 +56,7 @@ record WaterdogConnection(ProxiedPlayer proxied) implements Connection {
         // The proxy looks up a server's own address, but not its public one, which here is the client's word.
         proxied.redirectServer(new BedrockServerInfo(
                 "reconnect",
-                new InetSocketAddress("127.0.0.1", 0),
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
                 InetSocketAddress.createUnresolved(address.host(), address.port())));
     }
 

@@ -20,6 +20,8 @@ public final class ServerLogs {
     private static final Pattern ERROR = Pattern.compile("\\b(ERROR|FATAL|SEVERE)\\b|^Exception in thread ");
     private static final Pattern TRACE =
             Pattern.compile("\\s+(at|\\.\\.\\.) .*|Caused by: .*|[\\w.$]+(Exception|Error).*");
+    /** Nukkit-MOT logs this as fatal at every clean stop. */
+    private static final String CLEAN_STOP = "The Watchdog thread has been interrupted";
 
     private final Path folder;
     private final Map<Path, Long> read = new HashMap<>();
@@ -47,7 +49,7 @@ public final class ServerLogs {
         List<String> errors = new ArrayList<>();
         boolean inError = false;
         for (String line : lines) {
-            if (ERROR.matcher(line).find()) {
+            if (ERROR.matcher(line).find() && !line.contains(CLEAN_STOP)) {
                 errors.add(log.getFileName() + ": " + line);
                 inError = true;
             } else if (inError && TRACE.matcher(line).matches()) {

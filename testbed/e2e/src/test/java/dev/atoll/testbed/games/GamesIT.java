@@ -102,7 +102,7 @@ class GamesIT {
 
         leader.run("play " + game);
 
-        JsonNode match = awaitMatchOf(leader, member);
+        awaitMatchOf(leader, member);
         assertThat(testbed.cli().json("match", "queues").findValues("parties"))
                 .singleElement()
                 .hasToString("[[\"" + single.name() + "\"]]");

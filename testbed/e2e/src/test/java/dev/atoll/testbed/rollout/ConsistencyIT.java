@@ -8,7 +8,6 @@ import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.EndToEnd;
-import dev.atoll.testbed.network.NeedsProxy;
 import dev.atoll.testbed.network.Testbed;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,8 +30,6 @@ class ConsistencyIT {
         this.testbed = testbed;
         this.first = testbed.firstShard();
         this.second = testbed.secondShard();
-        // Nukkit-MOT logs this as fatal at every clean stop.
-        testbed.expectErrors("The Watchdog thread has been interrupted");
     }
 
     @Test
@@ -85,9 +82,7 @@ class ConsistencyIT {
         }
     }
 
-    /** On PowerNukkitX the rollout finishes, but the first bot is then not seen to stand. The cause is not known. */
     @Test
-    @NeedsProxy
     void aRolloutUnderConnectedBotsShowsNobodyAMixedRegistry() {
         List<Bot> bots = List.of(joinOn(first), joinOn(second));
         List<Integer> seamlessBefore =

@@ -13,12 +13,9 @@ import dev.atoll.testbed.bot.Stack;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.ServerProcess;
 import dev.atoll.testbed.network.Testbed;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 @EndToEnd
 class RoutingIT {

@@ -1,7 +1,5 @@
 package dev.atoll.testbed.probe;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
 import cn.nukkit.Player;
 import cn.nukkit.Server;
 import cn.nukkit.command.Command;
@@ -9,6 +7,8 @@ import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.data.CommandParamType;
 import cn.nukkit.command.data.CommandParameter;
 import cn.nukkit.plugin.Plugin;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** Commands that stand for those of a third party, which knows nothing of Atoll. */
 record ForeignCommands(Plugin plugin) {
@@ -29,10 +29,13 @@ record ForeignCommands(Plugin plugin) {
             }
         });
         // Tags a player through the engine's API, and in the same tick dispatches a command for that tag.
-        command("announce", (sender, words) -> server.getScheduler().scheduleTask(plugin, () -> {
-            player(words[0]).addTag(words[1]);
-            server.dispatchCommand(server.getConsoleSender(), rest(words, 2).replace('#', '@'));
-        }));
+        command(
+                "announce",
+                (sender, words) -> server.getScheduler().scheduleTask(plugin, () -> {
+                    player(words[0]).addTag(words[1]);
+                    server.dispatchCommand(
+                            server.getConsoleSender(), rest(words, 2).replace('#', '@'));
+                }));
     }
 
     private Player player(String name) {

@@ -1,5 +1,0 @@
-package cn.nukkit.lang;
-
-public class BaseLang {
-    public native String translate(TextContainer text);
-}

@@ -1,3 +1,0 @@
-package cn.nukkit.lang;
-
-public class TextContainer {}
