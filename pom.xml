@@ -294,21 +294,11 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
-              <!--
-                Stands in for the default compilation. Under its own id it keeps its own record of what has changed,
-                so classes left by a quick build cannot make it skip the checks.
-              -->
               <execution>
                 <id>default-compile</id>
-                <phase>none</phase>
-              </execution>
-              <execution>
-                <id>checked-compile</id>
-                <phase>compile</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
                 <configuration>
+                  <!-- Every class counts as stale, or one left by a quick build would skip the checks. -->
+                  <staleMillis>-2147483647</staleMillis>
                   <compilerArgs>
                     <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked</arg>
