@@ -23,12 +23,14 @@ final class Unloader {
     private final Pacer pacer;
     private final Landings landings;
     private final Generation generation;
+    private final Compaction compaction;
 
     Unloader(Host host, Pacer pacer, Landings landings) {
         this.host = host;
         this.pacer = pacer;
         this.landings = landings;
         this.generation = new Generation(host.log());
+        this.compaction = new Compaction(host.log());
     }
 
     CompletableFuture<Empty> unload(Level level) {
@@ -50,6 +52,7 @@ final class Unloader {
             // Closing a level writes every changed chunk, on the game thread, even with saving off.
             level.setAutoSave(false);
             level.getChunks().values().forEach(chunk -> chunk.setChanged(false));
+            compaction.release(level);
             host.server().unloadLevel(level, true);
         }
         generation.release(level);

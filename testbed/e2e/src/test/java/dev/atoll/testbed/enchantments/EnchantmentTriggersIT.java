@@ -115,8 +115,8 @@ class EnchantmentTriggersIT {
 
         victim.awaitEffect(POISON, 1);
         victim.awaitHeard("hurt example:owl_sight 1");
-        // The sword's 4 and the enchantment's 2, less 4% for the cap.
-        assertThat(victim.heard()).contains("lost 5.76");
+        // The sword's 4 and the enchantment's 2, less what the engine takes off for the cap: 0.8% or 4%.
+        assertThat(victim.heard()).contains(testbed.network().engines().isNukkitMot() ? "lost 5.95" : "lost 5.76");
     }
 
     @Test

@@ -41,15 +41,14 @@ class TickingAreaIT {
 
         testbed.cli().json("ticking", "add", world, "farm", "" + INSIDE, "8", "" + INSIDE, "8");
         run(bot, "gamerule randomtickspeed 1000");
-        bot.await(
-                "be told that the grass has become dirt",
-                () -> run(bot, "testforblock " + INSIDE + " 64 8 dirt").contains("success"));
+        bot.await("be told that the grass has become dirt", () -> serverHas(bot, INSIDE, "dirt"));
         run(bot, "gamerule randomtickspeed 0");
 
         visit(bot, INSIDE);
-        assertThat(blockAt(bot, INSIDE, 64)).contains("dirt");
+        // The client still has the chunk from its first visit, until it is sent again.
+        bot.await("see the dirt", () -> blockAt(bot, INSIDE, 64).contains("dirt"));
         visit(bot, OUTSIDE);
-        assertThat(blockAt(bot, OUTSIDE, 64)).contains("grass");
+        bot.await("be told that the grass is still there", () -> serverHas(bot, OUTSIDE, "grass"));
     }
 
     @Test
@@ -115,12 +114,15 @@ class TickingAreaIT {
                 () -> bot.position().blockX() == x && bot.blockAt(x, 64, 8).isPresent());
     }
 
-    /** Returns the first thing that the engine answers. */
-    private static String run(Bot bot, String command) {
+    private static void run(Bot bot, String command) {
         bot.forget();
         bot.run(command);
         bot.await("be answered", () -> !bot.messages().isEmpty());
-        return bot.messages().get(0).text();
+    }
+
+    private static boolean serverHas(Bot bot, int x, String block) {
+        run(bot, "testforblock " + x + " 64 8 " + block);
+        return bot.messages().stream().anyMatch(message -> message.text().contains("testforblock.success"));
     }
 
     private static String blockAt(Bot bot, int x, int y) {

@@ -6,6 +6,7 @@ import dev.atoll.common.loop.Futures;
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.EndToEnd;
+import dev.atoll.testbed.network.Engines;
 import dev.atoll.testbed.network.Testbed;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,8 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 @EndToEnd
 class WorldCyclesIT {
     private static final int BOTS = 10;
-    private static final int CYCLES = Integer.getInteger("atoll.cycles", 500);
-    /** The engines' pools grow and shrink by themselves. A leak of one a world would be hundreds. */
+    /** Fewer in the default build, which has a time limit. A leak of one a world shows in either. */
+    private static final int CYCLES =
+            Integer.getInteger("atoll.cycles", Engines.fromSystemProperties().isNukkitMot() ? 500 : 100);
+    /** The engines' pools grow and shrink by themselves. A leak of one a world is far beyond this. */
     private static final int POOL_SLACK = 8;
     /** A level that was visited and is not let go of takes over 100 KiB. */
     private static final long HEAP_SLACK = 8 << 20;
@@ -42,7 +45,7 @@ class WorldCyclesIT {
 
     @Test
     @EnabledOnOs(value = OS.LINUX, disabledReason = "open files are counted in /proc")
-    void fiveHundredVisitedWorldsLeaveNothingBehind(@TempDir Path folder) throws IOException {
+    void visitedWorldsLeaveNothingBehind(@TempDir Path folder) throws IOException {
         String structure =
                 new Arena("minecraft:gold_block").chest(3, 3, 4, "Loot").push(testbed, folder);
         String copied = testbed.unique("saved");
