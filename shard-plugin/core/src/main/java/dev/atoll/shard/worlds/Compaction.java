@@ -12,8 +12,6 @@ import java.lang.reflect.Field;
  * cancelled task, and through it the level, until the task would have been due.
  */
 final class Compaction {
-    private static final Runnable NOTHING = () -> {};
-
     private final Log log;
     private boolean warned;
 
@@ -44,6 +42,7 @@ final class Compaction {
     private static void empty(TaskHandler handler) throws ReflectiveOperationException {
         Field task = TaskHandler.class.getDeclaredField("task");
         task.setAccessible(true);
-        task.set(handler, NOTHING);
+        Runnable nothing = () -> {};
+        task.set(handler, nothing);
     }
 }
