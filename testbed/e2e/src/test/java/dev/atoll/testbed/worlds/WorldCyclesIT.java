@@ -29,6 +29,8 @@ class WorldCyclesIT {
             Integer.getInteger("atoll.cycles", Engines.fromSystemProperties().isNukkitMot() ? 500 : 100);
     /** The engines' pools grow and shrink by themselves. A leak of one a world is far beyond this. */
     private static final int POOL_SLACK = 8;
+    /** A worker thread lets go of a released level only as it stores later ones, so a few dozen come and go. */
+    private static final int LEVEL_SLACK = 32;
     /** A level that was visited and is not let go of takes over 100 KiB. */
     private static final long HEAP_SLACK = 8 << 20;
 
@@ -74,7 +76,7 @@ class WorldCyclesIT {
             System.out.println(CYCLES + " cycles: from " + before + " to " + after);
             assertThat(after.threads()).isLessThanOrEqualTo(before.threads() + POOL_SLACK);
             assertThat(after.openFiles()).isLessThanOrEqualTo(before.openFiles() + POOL_SLACK);
-            assertThat(after.levels()).isLessThanOrEqualTo(before.levels() + POOL_SLACK);
+            assertThat(after.levels()).isLessThanOrEqualTo(before.levels() + LEVEL_SLACK);
             assertThat(after.heapBytes()).isLessThanOrEqualTo(before.heapBytes() + HEAP_SLACK);
         });
     }
