@@ -14,6 +14,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>api</module>
     <module>core</module>
     <module>powernukkitx</module>
     <module>nukkit-mot-declarations</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.atoll</groupId>
+      <artifactId>atoll-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
       <artifactId>atoll-common</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -15,15 +15,9 @@
   <dependencies>
     <dependency>
       <groupId>dev.atoll</groupId>
-      <artifactId>atoll-shard-core</artifactId>
+      <artifactId>atoll-api</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>cn.powernukkitx</groupId>
