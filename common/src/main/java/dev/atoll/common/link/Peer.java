@@ -100,16 +100,30 @@ public final class Peer {
     }
 
     public <S> void receive(Frame frame, Handlers<S> handlers, S sender) {
+        receive(frame, loop.now(), handlers, sender);
+    }
+
+    /** For a frame that has waited for the loop. A call is not started once its caller has given up on it. */
+    public <S> void receive(Frame frame, Instant arrived, Handlers<S> handlers, S sender) {
         switch (frame.getKindCase()) {
             case NOTICE -> handlers.notice(sender, frame.getNotice());
             case CALL -> {
                 Call call = frame.getCall();
-                answers.once(call.getId(), () -> handlers.call(sender, call.getBody()))
+                answers.once(
+                                call.getId(),
+                                () -> expired(call, arrived)
+                                        ? failedFuture(Refusal.refused(
+                                                "the request waited past its deadline, and was not run"))
+                                        : handlers.call(sender, call.getBody()))
                         .whenComplete((answer, failure) -> reply(call.getId(), answer, failure));
             }
             case REPLY -> settle(frame.getReply());
             default -> {}
         }
+    }
+
+    private boolean expired(Call call, Instant arrived) {
+        return call.getTimeoutMillis() > 0 && loop.now().isAfter(arrived.plusMillis(call.getTimeoutMillis()));
     }
 
     private void reply(String id, Message answer, @Nullable Throwable failure) {

@@ -7,19 +7,15 @@ import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.ShardListener;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.v1.ShardRegistry;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The registry, for one term. It must be made before whatever sends routes, so that proxies hear of packs first. */
 public final class Registry {
     private final History history;
     private final RegistryService service;
     private final Map<LiveShard, ShardRegistry> reports = new HashMap<>();
-    private final List<Consumer<LiveShard>> listeners = new ArrayList<>();
 
     public Registry(Term term, Shards shards, Proxies proxies, Blobs blobs) {
         history = new History(term.store());
@@ -30,10 +26,7 @@ public final class Registry {
                 shards,
                 shard -> Optional.ofNullable(reports.get(shard)));
         shards.addListener(new PackOffering(history, shards, proxies));
-        shards.handlers().onNotice(ShardRegistry.class, (shard, report) -> {
-            reports.put(shard, report);
-            listeners.forEach(listener -> listener.accept(shard));
-        });
+        shards.handlers().onNotice(ShardRegistry.class, reports::put);
         shards.addListener(new ShardListener() {
             @Override
             public void disconnected(LiveShard shard) {
@@ -53,10 +46,5 @@ public final class Registry {
     /** The revision that a shard runs, and its problems. Empty for a moment after it has connected. */
     public Optional<ShardRegistry> reportOf(LiveShard shard) {
         return Optional.ofNullable(reports.get(shard));
-    }
-
-    /** Told once {@link #reportOf} has a shard's report. */
-    public void onReport(Consumer<LiveShard> listener) {
-        listeners.add(listener);
     }
 }

@@ -1,14 +1,18 @@
 package dev.atoll.shard.commands;
 
+import cn.nukkit.Player;
 import cn.nukkit.command.Command;
 import cn.nukkit.command.CommandSender;
+import cn.nukkit.command.data.CommandDataVersions;
 import cn.nukkit.command.data.CommandEnum;
 import cn.nukkit.command.data.CommandParamType;
 import cn.nukkit.command.data.CommandParameter;
 import cn.nukkit.command.defaults.VanillaCommand;
+import dev.atoll.shard.ingame.NameLists;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the place of a command that is routed when need be, so that it makes no difference whether a player, the
@@ -22,11 +26,13 @@ final class OrdinaryCommand extends VanillaCommand {
     }
 
     private final Command original;
+    private final NameLists names;
     private final Use use;
 
-    OrdinaryCommand(Command original, CommandEnum playerNames, Use use) {
+    OrdinaryCommand(Command original, NameLists names, Use use) {
         super(original.getName(), original.getDescription(), original.getUsage(), original.getAliases());
         this.original = original;
+        this.names = names;
         this.use = use;
         setLabel(original.getLabel());
         setPermission(original.getPermission());
@@ -35,7 +41,7 @@ final class OrdinaryCommand extends VanillaCommand {
         // A client completes a target from the players of its own shard alone.
         original.getCommandParameters().forEach((key, overload) -> {
             if (Stream.of(overload).anyMatch(OrdinaryCommand::isTarget)) {
-                overloads.put(key + " by name", byName(overload, playerNames));
+                overloads.put(key + " by name", byName(overload, names.players()));
             }
         });
         setCommandParameters(overloads);
@@ -48,6 +54,11 @@ final class OrdinaryCommand extends VanillaCommand {
     @Override
     public boolean testPermissionSilent(CommandSender sender) {
         return original.testPermissionSilent(sender);
+    }
+
+    @Override
+    public @Nullable CommandDataVersions generateCustomCommandData(Player player) {
+        return names.fill(super.generateCustomCommandData(player));
     }
 
     @Override

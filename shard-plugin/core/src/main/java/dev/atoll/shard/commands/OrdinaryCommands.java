@@ -5,7 +5,6 @@ import cn.nukkit.command.Command;
 import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.ConsoleCommandSender;
 import cn.nukkit.command.SimpleCommandMap;
-import cn.nukkit.command.data.CommandEnum;
 import cn.nukkit.utils.TextFormat;
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
@@ -13,6 +12,7 @@ import dev.atoll.common.commands.CommandLine;
 import dev.atoll.common.commands.Word;
 import dev.atoll.common.selector.Selector;
 import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.ingame.NameLists;
 import dev.atoll.shard.ingame.TypedLines;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.report.Reporter;
@@ -47,14 +47,14 @@ final class OrdinaryCommands {
     }
 
     /** Once every plugin has registered its commands. */
-    void wrap(List<String> names, CommandEnum playerNames) {
+    void wrap(List<String> names, NameLists completions) {
         SimpleCommandMap map = host.server().getCommandMap();
         for (String name : names) {
             Command held = map.getCommand(Names.key(name));
             if (held == null) {
                 host.log().warn("routed-commands lists /" + name + ", which this server does not have");
             } else if (!(held instanceof OrdinaryCommand)) {
-                Command wrapper = new OrdinaryCommand(held, playerNames, this::use);
+                Command wrapper = new OrdinaryCommand(held, completions, this::use);
                 wrapper.register(map);
                 map.getCommands().replaceAll((label, command) -> command.equals(held) ? wrapper : command);
             }

@@ -73,7 +73,7 @@ public final class RoutedCommands {
             return completedFuture(grammars.book());
         });
         inGame.handleHere("net", (sender, arguments) -> outbound.sendTyped(sender, "net " + arguments));
-        host.loop().execute(() -> ordinary.wrap(settings.routedCommands(), inGame.playerNames()));
+        host.loop().execute(() -> ordinary.wrap(settings.routedCommands(), inGame.names()));
     }
 
     /**

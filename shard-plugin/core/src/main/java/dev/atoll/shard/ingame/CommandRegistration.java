@@ -23,14 +23,16 @@ final class CommandRegistration {
     private final Host host;
     private final Catalog catalog;
     private final Forwarding forwarding;
+    private final NameLists names;
     private final Overloads overloads;
     private List<CommandDefinition> registered = List.of();
 
-    CommandRegistration(Host host, Catalog catalog, Forwarding forwarding, Overloads overloads) {
+    CommandRegistration(Host host, Catalog catalog, Forwarding forwarding, NameLists names) {
         this.host = host;
         this.catalog = catalog;
         this.forwarding = forwarding;
-        this.overloads = overloads;
+        this.names = names;
+        this.overloads = new Overloads(names);
     }
 
     void serve() {
@@ -69,7 +71,7 @@ final class CommandRegistration {
         if (!label.equals(name)) {
             host.log().warn("Another plugin has /" + name + ", so the network's is /" + label + " here");
         }
-        Command command = new ForwardedCommand(label, definition, forwarding);
+        Command command = new ForwardedCommand(label, definition, forwarding, names);
         command.setAliases(
                 definition.getAliasesList().stream().filter(this::claim).toArray(String[]::new));
         command.setCommandParameters(overloads.of(definition));

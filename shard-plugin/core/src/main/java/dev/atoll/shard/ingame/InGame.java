@@ -8,25 +8,27 @@ import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.menus.OpenMenus;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.report.Reporter;
+import dev.atoll.v1.Completions;
 import dev.atoll.v1.KickPlayer;
 import java.util.function.BiConsumer;
 
 /** What players and staff use in the game. */
 public final class InGame {
-    private final Overloads overloads;
+    private final NameLists names;
     private final Forwarding forwarding;
 
-    private InGame(Overloads overloads, Forwarding forwarding) {
-        this.overloads = overloads;
+    private InGame(NameLists names, Forwarding forwarding) {
+        this.names = names;
         this.forwarding = forwarding;
     }
 
     public static InGame serve(Host host, Roster roster, Reporter reporter) {
         Catalog catalog = new Catalog(host);
         Requests requests = new Requests(host, roster, reporter, catalog);
-        Overloads overloads = new Overloads(host);
+        NameLists names = new NameLists(CommandEnum::updateSoftEnum);
+        host.link().onNotice(Completions.class, names::apply);
         Forwarding forwarding = new Forwarding(catalog, requests, new TypedLines(host));
-        new CommandRegistration(host, catalog, forwarding, overloads).serve();
+        new CommandRegistration(host, catalog, forwarding, names).serve();
         new ChatRelay(host, roster, requests).serve();
         new OpenMenus(host, roster, catalog, requests).serve();
         host.link().onOrder(KickPlayer.class, order -> {
@@ -35,7 +37,7 @@ public final class InGame {
             player.close(player.getLeaveMessage(), order.getText().isEmpty() ? " " : order.getText());
         });
         catalog.serve();
-        return new InGame(overloads, forwarding);
+        return new InGame(names, forwarding);
     }
 
     /**
@@ -46,8 +48,8 @@ public final class InGame {
         forwarding.handleHere(command, handler);
     }
 
-    /** The soft enum of the network's players, for other commands' parameters. */
-    public CommandEnum playerNames() {
-        return overloads.playerNames();
+    /** The names that clients complete, for other commands' parameters. */
+    public NameLists names() {
+        return names;
     }
 }

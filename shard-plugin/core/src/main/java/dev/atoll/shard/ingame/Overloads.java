@@ -3,10 +3,7 @@ package dev.atoll.shard.ingame;
 import cn.nukkit.command.data.CommandEnum;
 import cn.nukkit.command.data.CommandParamType;
 import cn.nukkit.command.data.CommandParameter;
-import cn.nukkit.network.protocol.UpdateSoftEnumPacket;
-import dev.atoll.shard.engine.Host;
 import dev.atoll.v1.CommandDefinition;
-import dev.atoll.v1.Completions;
 import dev.atoll.v1.Overload;
 import dev.atoll.v1.Parameter;
 import dev.atoll.v1.ParameterKind;
@@ -14,60 +11,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 
-/** Puts overloads in the engine's terms. Names from the network are soft enums, which change under a running client. */
+/** Puts overloads in the engine's terms. */
 final class Overloads {
-    private static final class Offered {
-        private final Set<String> names = new TreeSet<>();
-        private final CommandEnum softEnum;
-
-        Offered(String title) {
-            softEnum = new CommandEnum(title, () -> names);
-        }
-
-        void apply(Completions change) {
-            if (change.getReplace()) {
-                names.clear();
-            }
-            change.getRemovedList().forEach(names::remove);
-            names.addAll(change.getAddedList());
-            if (change.getRemovedCount() > 0) {
-                broadcast(UpdateSoftEnumPacket.Type.REMOVE, change.getRemovedList());
-            }
-            if (change.getReplace()) {
-                broadcast(UpdateSoftEnumPacket.Type.SET, change.getAddedList());
-            } else if (change.getAddedCount() > 0) {
-                broadcast(UpdateSoftEnumPacket.Type.ADD, change.getAddedList());
-            }
-        }
-
-        private void broadcast(UpdateSoftEnumPacket.Type type, List<String> values) {
-            softEnum.updateSoftEnum(type, values.toArray(String[]::new));
-        }
-    }
-
-    private final Offered players = new Offered("NetworkPlayer");
-    private final Map<ParameterKind, Offered> offered = Map.of(
-            ParameterKind.PARAMETER_KIND_PLAYER, players,
-            ParameterKind.PARAMETER_KIND_GAME, new Offered("NetworkGame"),
-            ParameterKind.PARAMETER_KIND_SHARD, new Offered("NetworkShard"));
+    private final NameLists names;
 
     /** PowerNukkitX tells enums apart by identity, and would send two of one name. */
     private final Map<String, CommandEnum> literals = new HashMap<>();
 
-    Overloads(Host host) {
-        host.link().onNotice(Completions.class, change -> {
-            Offered names = offered.get(change.getKind());
-            if (names != null) {
-                names.apply(change);
-            }
-        });
-    }
-
-    CommandEnum playerNames() {
-        return players.softEnum;
+    Overloads(NameLists names) {
+        this.names = names;
     }
 
     Map<String, CommandParameter[]> of(CommandDefinition command) {
@@ -90,9 +44,9 @@ final class Overloads {
     }
 
     private CommandParameter parameter(Parameter parameter, boolean targetsByName) {
-        Offered names = offered.get(parameter.getKind());
-        if (names != null) {
-            return oneOf(parameter, names.softEnum);
+        Optional<CommandEnum> listed = names.placeholderFor(parameter.getKind());
+        if (listed.isPresent()) {
+            return oneOf(parameter, listed.get());
         }
         return switch (parameter.getKind()) {
             case PARAMETER_KIND_LITERAL ->
@@ -101,7 +55,7 @@ final class Overloads {
                         literals.computeIfAbsent(
                                 parameter.getName(), word -> new CommandEnum("Atoll_" + word, List.of(word))));
             case PARAMETER_KIND_TARGET ->
-                targetsByName ? oneOf(parameter, players.softEnum) : typed(parameter, CommandParamType.TARGET);
+                targetsByName ? oneOf(parameter, names.players()) : typed(parameter, CommandParamType.TARGET);
             case PARAMETER_KIND_INTEGER -> typed(parameter, CommandParamType.INT);
             case PARAMETER_KIND_TEXT -> typed(parameter, CommandParamType.RAWTEXT);
             default -> typed(parameter, CommandParamType.STRING);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
 /** One of a local network's processes, followed through its pid file across restarts. */
@@ -55,6 +56,16 @@ public final class ServerProcess {
 
     public void thaw() {
         signal("-CONT");
+    }
+
+    /** Types a line on its console, through the pipe that its supervisor holds. Only on Linux. */
+    public void type(String line) {
+        try {
+            Files.writeString(
+                    Path.of("/proc", String.valueOf(handle().pid()), "fd/0"), line + "\n", StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void signal(String signal) {

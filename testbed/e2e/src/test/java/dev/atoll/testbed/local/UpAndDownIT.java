@@ -11,6 +11,7 @@ import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.Engines;
 import dev.atoll.testbed.network.FreePorts;
 import dev.atoll.testbed.network.LocalNetwork;
+import dev.atoll.testbed.network.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real servers, started as seldom as will do, because each start takes a while. */
+@Thorough
 class UpAndDownIT {
     private static final BotProfile PLAYER = BotProfile.named("Keeper");
 

@@ -12,6 +12,7 @@ import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.ServerProcess;
 import dev.atoll.testbed.network.Testbed;
+import dev.atoll.testbed.network.Thorough;
 import dev.atoll.testbed.registry.Builder.Spot;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a shard loads when it starts. */
 @EndToEnd
+@Thorough
 class RevisionsIT {
     private static final String LAMP = "example:tide_lamp";
 

@@ -9,6 +9,7 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.Testbed;
+import dev.atoll.testbed.network.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Restarts are slow, so each test tells one long story. */
 @EndToEnd
+@Thorough
 class ConsistencyIT {
     private static final String BUOY = "harbour:buoy";
     private static final String BUOY_PACK = "5d0c7b1e-6a52-4c0b-9a41-0b6f3c1d7e03";

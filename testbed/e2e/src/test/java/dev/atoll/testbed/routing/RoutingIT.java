@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.bot.Message;
@@ -13,9 +14,13 @@ import dev.atoll.testbed.bot.Stack;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.ServerProcess;
 import dev.atoll.testbed.network.Testbed;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 @EndToEnd
 class RoutingIT {
@@ -191,6 +196,23 @@ class RoutingIT {
         bob.await("hold the diamond", () -> diamonds(bob) == 1);
         alice.awaitChat("only this shard was searched");
         coordinator.thaw();
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "types on a server's console through /proc")
+    void aShardsConsoleReachesOtherShardsAndReadsTheirAnswers() {
+        Bot bob = testbed.joinOn(second);
+        ServerProcess console = testbed.network().process(first);
+        Path log = testbed.network().logFolder().resolve(first + ".log");
+
+        console.type("give @a[name=" + bob.name() + "] diamond 3");
+        console.type("net shard " + second + " tell " + bob.name() + " from the console");
+
+        bob.awaitChat("from the console");
+        bob.await("hold the diamonds", () -> diamonds(bob) == 3);
+        Patience.await("the answer on the console")
+                .untilAsserted(() -> assertThat(Files.readAllLines(log))
+                        .anyMatch(line -> line.contains("[" + second + "]") && line.contains("from the console")));
     }
 
     private Bot operatorOn(String shard) {

@@ -11,6 +11,7 @@ import dev.atoll.testbed.network.Folders;
 import dev.atoll.testbed.network.LocalNetwork;
 import dev.atoll.testbed.network.ServerLogs;
 import dev.atoll.testbed.network.ServerProcess;
+import dev.atoll.testbed.network.Thorough;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Chat is switched on before a network starts, and its listeners are a plugin's, so this has a network of its own. */
+@Thorough
 class ChatIT {
     private static final Path HOME = Checkout.root().resolve("testbed/e2e/target/chat-network");
     private static final LocalNetwork NETWORK = new LocalNetwork(HOME, Engines.fromSystemProperties());

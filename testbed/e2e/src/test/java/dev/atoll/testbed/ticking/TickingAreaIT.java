@@ -8,6 +8,7 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.Testbed;
+import dev.atoll.testbed.network.Thorough;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +85,7 @@ class TickingAreaIT {
     }
 
     @Test
+    @Thorough
     void areasOfLastingWorldsSurviveACrash() {
         String shard = testbed.secondShard();
         String lasting =

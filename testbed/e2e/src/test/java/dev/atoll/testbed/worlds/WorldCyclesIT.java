@@ -6,8 +6,8 @@ import dev.atoll.common.loop.Futures;
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.EndToEnd;
-import dev.atoll.testbed.network.Engines;
 import dev.atoll.testbed.network.Testbed;
+import dev.atoll.testbed.network.Thorough;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,11 +22,11 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @EndToEnd
+@Thorough
 class WorldCyclesIT {
     private static final int BOTS = 10;
     /** Fewer in the default build, which has a time limit. A leak of one a world shows in either. */
-    private static final int CYCLES =
-            Integer.getInteger("atoll.cycles", Engines.fromSystemProperties().isNukkitMot() ? 500 : 100);
+    private static final int CYCLES = Integer.getInteger("atoll.cycles", 500);
     /** The engines' pools grow and shrink by themselves. A leak of one a world is far beyond this. */
     private static final int POOL_SLACK = 8;
     /** A worker thread lets go of a released level only as it stores later ones, so a few dozen come and go. */

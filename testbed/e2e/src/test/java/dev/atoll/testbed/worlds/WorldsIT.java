@@ -11,6 +11,7 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.Testbed;
+import dev.atoll.testbed.network.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,6 +113,7 @@ class WorldsIT {
     }
 
     @Test
+    @Thorough
     void aKilledShardsLeftoversGoWhileLastingAndForeignWorldsStay() throws IOException {
         String match = visits.create();
         String lasting = visits.create("--lasting", "--spawn", "100.5,80,100.5");
