@@ -38,7 +38,9 @@ public final class LocalNetwork implements AutoCloseable {
     public LocalNetwork(Path home, Engines engines) {
         this.home = home.toAbsolutePath();
         this.engines = engines;
-        this.cli = new Cli(Map.of("ATOLL_HOME", this.home.toString()));
+        // These servers live for minutes, which does not repay the optimising compiler.
+        String javaOptions = System.getenv().getOrDefault("ATOLL_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        this.cli = new Cli(Map.of("ATOLL_HOME", this.home.toString(), "ATOLL_JAVA_OPTS", javaOptions));
     }
 
     /**
