@@ -2,10 +2,13 @@ package dev.atoll.common.config;
 
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A YAML mapping. Keys are matched in any letter case, and {@code _} stands for {@code -}. */
 public final class Section {
@@ -14,6 +17,7 @@ public final class Section {
 
     private final String location;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private @Nullable Path file;
 
     Section(String location, List<Entry> written) {
         this.location = location;
@@ -28,17 +32,48 @@ public final class Section {
         return new Section(source, List.of());
     }
 
+    /** No settings at all, for a program that takes them from its environment alone. */
+    public static Section none() {
+        return empty("the environment");
+    }
+
+    Section readFrom(Path whole) {
+        file = whole;
+        return this;
+    }
+
+    /** What the file holds now, if this is a whole file. Any other section is returned as it is. */
+    public Section again() {
+        // A pipe can be read only once.
+        return file != null && Files.isRegularFile(file) ? YamlFile.read(file) : this;
+    }
+
+    /** The mapping under the key, which is empty if the key is absent. */
+    public Section inner(String key) {
+        return get(key).map(Value::section).orElseGet(() -> empty(location + ": " + key));
+    }
+
     /** Refuses every key but these, so that a misspelt one is never silently ignored. */
     public Section only(String... known) {
         List<String> allowed = List.of(known);
         entries.forEach((key, entry) -> {
             if (!allowed.contains(key)) {
-                throw entry.key()
-                        .error("unknown key '" + entry.key().text() + "'; the keys here are "
-                                + String.join(", ", allowed));
+                throw entry.key().error(unknown(entry) + "; the keys here are " + String.join(", ", allowed));
             }
         });
         return this;
+    }
+
+    /** A slip can turn a secret into a key, or into part of one, so only what looks like a key is repeated. */
+    private static String unknown(Entry entry) {
+        String key = entry.key().text();
+        String word = key.split("[:=]", 2)[0];
+        if (!word.equals(key)) {
+            return "unknown key '" + word + "...': write 'key: value', with a space after the colon";
+        }
+        return entry.value().isNull() && !key.matches("[\\p{L} _-]{0,15}")
+                ? "a value with no key, or an unknown key with no value"
+                : "unknown key '" + key + "'";
     }
 
     /** Empty if the key is absent or has no value. */

@@ -13,15 +13,23 @@ import java.nio.file.Path;
 
 /** The one place where a file's bytes become text. */
 public final class TextFile {
-    private static final int MAX_BYTES = 64 << 20;
+    public static final int MAX_BYTES = 64 << 20;
+    /** For YAML, secrets and certificates. */
+    public static final int MAX_SETTINGS_BYTES = 4 << 20;
 
     private TextFile() {}
 
     public static String read(Path file) {
+        return read(file, MAX_BYTES);
+    }
+
+    public static String read(Path file, int maxBytes) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw Refusal.badInput(file + ": larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+            // A pipe has no size, so what is read is counted too.
+            boolean tooLarge = Files.size(file) > maxBytes;
+            byte[] bytes = tooLarge ? new byte[0] : in.readNBytes(maxBytes + 1);
+            if (tooLarge || bytes.length > maxBytes) {
+                throw Refusal.badInput(file + ": larger than the limit of " + (maxBytes >> 20) + " MiB");
             }
             return decode(file.toString(), bytes);
         } catch (NoSuchFileException e) {

@@ -1,6 +1,8 @@
 package dev.atoll.common.config;
 
 import dev.atoll.common.Refusal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
@@ -34,6 +38,10 @@ public final class Value {
         this.node = node;
     }
 
+    static Value ofVariable(String name, String text) {
+        return new Value(name, "", new ScalarNode(Tag.STR, text, null, null, DumperOptions.ScalarStyle.PLAIN));
+    }
+
     public String text() {
         if (node instanceof ScalarNode scalar) {
             return scalar.getValue();
@@ -48,6 +56,15 @@ public final class Value {
             return conversion.apply(text);
         } catch (Refusal refusal) {
             throw error(refusal.getMessage());
+        }
+    }
+
+    /** A file's name. A relative one starts from the folder of the file that this value is in. */
+    public Path file() {
+        try {
+            return Path.of(source).resolveSibling(text().strip());
+        } catch (InvalidPathException e) {
+            throw error("not a file's name: " + e.getReason());
         }
     }
 
@@ -151,7 +168,8 @@ public final class Value {
         return Refusal.badInput(location() + ": " + cause);
     }
 
-    private String location() {
-        return source + ":" + (node.getStartMark().getLine() + 1) + (path.isEmpty() ? "" : ": " + path);
+    String location() {
+        Mark start = node.getStartMark();
+        return start == null ? source : source + ":" + (start.getLine() + 1) + (path.isEmpty() ? "" : ": " + path);
     }
 }

@@ -22,7 +22,8 @@ public final class YamlFile {
 
     /** Reads a file that holds one mapping. An empty file is an empty mapping. */
     public static Section read(Path file) {
-        return parse(file.toString(), TextFile.read(file));
+        return parse(file.toString(), TextFile.read(file, TextFile.MAX_SETTINGS_BYTES))
+                .readFrom(file);
     }
 
     /** As {@link #read}; {@code source} is what errors call the text. */
@@ -54,6 +55,14 @@ public final class YamlFile {
         return documents;
     }
 
+    /** An unquoted secret that starts with one of these signs would be repeated as the name of an alias or a tag. */
+    private static String problem(MarkedYAMLException e) {
+        String problem = String.valueOf(e.getProblem());
+        return problem.contains("undefined alias") || problem.contains(" tag")
+                ? "a value that starts with * or ! must be put in quotes"
+                : problem;
+    }
+
     private static Refusal malformed(String source, String text, MarkedYAMLException e) {
         Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
         int line = mark == null ? 0 : mark.getLine();
@@ -62,7 +71,7 @@ public final class YamlFile {
                 .limit(1)
                 .anyMatch(l -> TAB_INDENT.matcher(l).find());
         // The parser's own message quotes the line, which may hold a secret.
-        String cause = tabbed ? "indented with a tab; YAML takes only spaces" : "not valid YAML: " + e.getProblem();
+        String cause = tabbed ? "indented with a tab; YAML takes only spaces" : "not valid YAML: " + problem(e);
         return Refusal.badInput(source + ":" + (line + 1) + ": " + cause);
     }
 }

@@ -1,11 +1,11 @@
 package dev.atoll.common.link;
 
 import dev.atoll.common.Address;
+import dev.atoll.common.tls.TlsFailures;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
-import io.grpc.stub.MetadataUtils;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,22 +23,31 @@ public final class Channels {
 
     private Channels() {}
 
+    /** Without TLS. */
     public static ManagedChannel open(Address address, String token) {
-        Metadata headers = new Metadata();
-        headers.put(AUTHORIZATION, BEARER + token);
-        return NettyChannelBuilder.forAddress(address.host(), address.port())
-                .usePlaintext()
+        return open(address, Access.plain(token));
+    }
+
+    /** Reads no file on the caller's thread. */
+    public static ManagedChannel open(Address address, Access access) {
+        NettyChannelBuilder builder = NettyChannelBuilder.forAddress(address.host(), address.port());
+        access.tls().ifPresentOrElse(tls -> tls.secure(builder), builder::usePlaintext);
+        return builder
                 // An HTTP proxy set for the JVM is for the internet, not for the network's own traffic.
                 .proxyDetector(target -> null)
                 .keepAliveTime(KEEP_ALIVE.toSeconds(), TimeUnit.SECONDS)
                 .keepAliveTimeout(KEEP_ALIVE.toSeconds(), TimeUnit.SECONDS)
                 .maxInboundMessageSize(MAX_MESSAGE_BYTES)
-                .intercept(MetadataUtils.newAttachHeadersInterceptor(headers))
+                .intercept(new Bearer(access.token()))
                 .build();
     }
 
     /** Why a call failed, in one line. */
     public static String describe(Status status) {
+        return TlsFailures.ofCall(status).orElseGet(() -> cause(status));
+    }
+
+    private static String cause(Status status) {
         Throwable cause = status.getCause();
         if (cause != null && cause.getMessage() != null) {
             return cause.getMessage().replaceFirst("^finishConnect\\(\\.\\.\\) failed[^:]*: ", "");

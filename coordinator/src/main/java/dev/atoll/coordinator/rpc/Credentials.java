@@ -1,44 +1,60 @@
 package dev.atoll.coordinator.rpc;
 
-import com.google.protobuf.Descriptors.MethodDescriptor;
-import dev.atoll.common.link.Channels;
+import dev.atoll.common.config.Renewed;
+import dev.atoll.common.config.Section;
+import dev.atoll.common.config.Variables;
 import dev.atoll.v1.AuthProto;
 import dev.atoll.v1.Role;
-import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
 import io.grpc.protobuf.ProtoMethodDescriptorSupplier;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.slf4j.LoggerFactory;
 
-/** The token of each role. What a role may call is written in the protos. */
+/** Who bears which token, as the config says from one second to the next, and who may call what. Thread-safe. */
 public final class Credentials {
-    private final Map<Role, String> tokens;
+    private final Renewed<TokenSet> tokens;
 
-    public Credentials(Map<Role, String> tokens) {
-        this.tokens = Map.copyOf(tokens);
+    public Credentials(Section config, Variables variables) {
+        tokens = new Renewed<>("the tokens", () -> TokenSet.read(config.again(), variables));
+        tokens.reportTo(new Slf4jLog(LoggerFactory.getLogger(Credentials.class)));
     }
 
-    Optional<Role> roleOf(Metadata headers) {
-        byte[] presented = bytes(Objects.requireNonNullElse(headers.get(Channels.AUTHORIZATION), ""));
-        return tokens.entrySet().stream()
-                .filter(token -> MessageDigest.isEqual(presented, bytes(Channels.BEARER + token.getValue())))
-                .map(Map.Entry::getKey)
-                .findAny();
+    /** Tokens that never change. */
+    public Credentials(Map<Role, String> fixed) {
+        Map<String, Role> roles = new HashMap<>();
+        fixed.forEach((role, token) -> roles.put(token, role));
+        tokens = new Renewed<>("the tokens", () -> new TokenSet(roles, List.of(), Set.of()));
     }
 
-    static boolean mayCall(Role role, io.grpc.MethodDescriptor<?, ?> method) {
+    public Optional<Role> roleOf(String token) {
+        return grantOf(token).map(Grant::role);
+    }
+
+    Optional<Grant> grantOf(String token) {
+        return tokens.last().grantOf(token);
+    }
+
+    /** Reads the tokens again, and says whether they have changed. Waits for the disk. */
+    boolean renew() {
+        return !tokens.last().equals(tokens.get());
+    }
+
+    static boolean needsToken(MethodDescriptor<?, ?> method) {
+        return !"grpc.health.v1.Health".equals(method.getServiceName());
+    }
+
+    /** What a role may call is written in the protos, except for gRPC's own services. */
+    static boolean mayCall(Role role, MethodDescriptor<?, ?> method) {
         List<Role> allowed = List.of();
-        if (method.getSchemaDescriptor() instanceof ProtoMethodDescriptorSupplier schema) {
-            MethodDescriptor declared = schema.getMethodDescriptor();
-            allowed = declared.getOptions().getExtension(AuthProto.roles);
+        if (method.getFullMethodName().startsWith("grpc.reflection.")) {
+            allowed = List.of(Role.ROLE_ADMIN, Role.ROLE_VIEWER);
+        } else if (method.getSchemaDescriptor() instanceof ProtoMethodDescriptorSupplier schema) {
+            allowed = schema.getMethodDescriptor().getOptions().getExtension(AuthProto.roles);
         }
         return allowed.isEmpty() ? role == Role.ROLE_ADMIN : allowed.contains(role);
-    }
-
-    private static byte[] bytes(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -80,6 +80,7 @@ public final class Links<S> {
     private final class Connection implements StreamObserver<Frame> {
         private final ServerCallStreamObserver<Frame> responses;
         private final Outbox outbox;
+        private final Optional<Caller> caller = Caller.current();
         private Hello hello = Hello.getDefaultInstance();
         private @Nullable Peer peer;
         private @Nullable S member;
@@ -127,6 +128,7 @@ public final class Links<S> {
 
         private void greet(Hello greeting) {
             String key = Names.key(Names.require(kind, greeting.getName()));
+            caller.ifPresent(bearer -> bearer.goBy(greeting.getName()));
             Connection earlier = connections.get(key);
             if (earlier != null && !earlier.hello.getInstance().equals(greeting.getInstance())) {
                 cut(Status.ALREADY_EXISTS.withDescription(

@@ -3,10 +3,12 @@ package dev.atoll.coordinator.store;
 import com.google.common.base.Throwables;
 import com.google.common.io.Resources;
 import dev.atoll.common.loop.Futures;
+import dev.atoll.common.tls.TlsFailures;
 import io.lettuce.core.ClientOptions;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisURI;
 import io.lettuce.core.ScriptOutputType;
+import io.lettuce.core.SslOptions;
 import io.lettuce.core.TimeoutOptions;
 import io.lettuce.core.api.StatefulRedisConnection;
 import io.lettuce.core.api.async.RedisAsyncCommands;
@@ -14,7 +16,6 @@ import io.lettuce.core.codec.ByteArrayCodec;
 import io.lettuce.core.codec.RedisCodec;
 import io.lettuce.core.codec.StringCodec;
 import io.lettuce.core.resource.ClientResources;
-import io.lettuce.core.resource.Delay;
 import io.netty.resolver.DefaultAddressResolverGroup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 /** The connection to Redis, and the names of Atoll's keys in it. */
 public final class Redis implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration SENTINEL_TIMEOUT = Duration.ofSeconds(2);
+    private static final TlsFailures.Fixes TLS_FIXES = new TlsFailures.Fixes(
+            "redis-tls.ca (ATOLL_REDIS_TLS_CA)",
+            "use a name that it has in the URI, and have Sentinel announce host names",
+            "redis-tls.certificate (ATOLL_REDIS_TLS_CERTIFICATE)",
+            "give the URI its tls-port, or start the URI with redis://");
 
     private final RedisURI uri;
     private final String prefix;
@@ -35,29 +42,40 @@ public final class Redis implements AutoCloseable {
     private final RedisClient client;
     private volatile @Nullable StatefulRedisConnection<String, byte[]> connection;
 
-    /** Does not connect yet: a coordinator may start before its Redis. */
     public Redis(RedisURI uri, String prefix) {
-        this.uri = RedisURI.builder(uri).withTimeout(TIMEOUT).build();
+        this(new RedisSettings(uri, SslOptions.create()), prefix);
+    }
+
+    /** Does not connect yet: a coordinator may start before its Redis. */
+    public Redis(RedisSettings settings, String prefix) {
+        this.uri = settings.uri();
+        uri.setTimeout(TIMEOUT);
+        // A Sentinel that hangs must not keep us from asking the next.
+        uri.getSentinels().forEach(sentinel -> sentinel.setTimeout(SENTINEL_TIMEOUT));
         this.prefix = prefix;
         resources = ClientResources.builder()
                 // Netty's own resolver would hold a UDP socket open on every interface.
                 .addressResolverGroup(DefaultAddressResolverGroup.INSTANCE)
-                .reconnectDelay(
-                        Delay.exponential(Duration.ofMillis(20), Duration.ofMillis(500), 2, TimeUnit.MILLISECONDS))
                 .build();
         client = RedisClient.create(resources);
-        // A write that was reported as failed must not wait in a queue and happen later.
+        // A write that was reported as failed must not wait in a queue and happen later, nor be sent twice.
         client.setOptions(ClientOptions.builder()
+                .autoReconnect(false)
                 .disconnectedBehavior(ClientOptions.DisconnectedBehavior.REJECT_COMMANDS)
+                .sslOptions(settings.tls())
                 .timeoutOptions(TimeoutOptions.enabled(TIMEOUT))
                 .build());
     }
 
-    /** Blocks to connect on first use, which is the election's. After that Lettuce reconnects by itself. */
+    /** A new connection, under Sentinel to the present master. It blocks, and what it gives never reconnects. */
+    StatefulRedisConnection<String, byte[]> connect() {
+        return client.connect(RedisCodec.of(StringCodec.UTF8, ByteArrayCodec.INSTANCE), uri);
+    }
+
     RedisAsyncCommands<String, byte[]> commands() {
         StatefulRedisConnection<String, byte[]> open = connection;
-        if (open == null) {
-            open = client.connect(RedisCodec.of(StringCodec.UTF8, ByteArrayCodec.INSTANCE), uri);
+        if (open == null || !open.isOpen()) {
+            open = connect();
             connection = open;
         }
         return open.async();
@@ -87,7 +105,11 @@ public final class Redis implements AutoCloseable {
     }
 
     static String describe(Throwable failure) {
-        return String.valueOf(Throwables.getRootCause(failure).getMessage());
+        String cause = String.valueOf(Throwables.getRootCause(failure).getMessage());
+        if (cause.startsWith("WRONGPASS") || cause.startsWith("NOAUTH")) {
+            return "the password is missing or wrong; check redis-password and, for Sentinel, sentinel-password";
+        }
+        return TlsFailures.of(failure, TLS_FIXES).orElse(cause);
     }
 
     @Override

@@ -2,8 +2,14 @@ package dev.atoll.coordinator.cli.support;
 
 import dev.atoll.common.Address;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.config.Renewed;
+import dev.atoll.common.config.Section;
 import dev.atoll.common.config.TextFile;
+import dev.atoll.common.config.Variables;
+import dev.atoll.common.link.Access;
 import dev.atoll.common.link.Channels;
+import dev.atoll.common.link.Tokens;
+import dev.atoll.common.tls.ClientTls;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -20,6 +26,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,18 +37,32 @@ public final class Client {
     private static final int MAX_REDIRECTS = 3;
 
     private final List<Address> addresses;
-    private final String token;
+    private final Access access;
 
     public Client(List<Address> addresses, String token) {
+        this(addresses, Access.plain(token));
+    }
+
+    public Client(List<Address> addresses, Access access) {
         this.addresses = addresses;
-        this.token = token;
+        this.access = access;
+    }
+
+    public List<Address> addresses() {
+        return addresses;
+    }
+
+    public Access access() {
+        return access;
     }
 
     /** For the network that ATOLL_ADDRESS and ATOLL_TOKEN name, or else the local one. */
     public static Client from(Map<String, String> environment) {
         Home home = Home.from(environment);
         String address = environment.getOrDefault("ATOLL_ADDRESS", "");
-        String token = environment.getOrDefault("ATOLL_TOKEN", "");
+        Variables variables = new Variables(environment);
+        // A local network has no TLS, whatever is set for a remote one.
+        Optional<ClientTls> tls = address.isEmpty() ? Optional.empty() : ClientTls.read(Section.none(), variables);
         if (address.isEmpty()) {
             if (!Files.exists(home.addressFile())) {
                 throw new Unreachable("no network is running in " + home.root()
@@ -50,11 +71,19 @@ public final class Client {
             address = TextFile.read(home.addressFile());
         }
         List<Address> addresses = Address.parseAll(address);
-        if (token.isEmpty() && Files.exists(home.tokenFile()) && isLocal(home, addresses)) {
-            token = TextFile.read(home.tokenFile());
-        }
+        return new Client(
+                addresses, new Access(new Renewed<>("the token", () -> token(variables, home, addresses)), tls));
+    }
+
+    private static String token(Variables variables, Home home, List<Address> addresses) {
+        String text = variables
+                .secret("ATOLL_TOKEN")
+                .map(secret -> secret.as(given -> given.contains("\n") ? Tokens.first(given) : given))
+                .orElseGet(() -> Files.exists(home.tokenFile()) && isLocal(home, addresses)
+                        ? TextFile.read(home.tokenFile())
+                        : "");
         // Sent as it is, so that an absent coordinator and a wrong token are each reported as what they are.
-        return new Client(addresses, token.strip());
+        return text.strip();
     }
 
     /** The local network's token is never sent to another network. */
@@ -73,7 +102,7 @@ public final class Client {
         Map<Address, String> failures = new LinkedHashMap<>();
         for (int tries = addresses.size() + MAX_REDIRECTS; tries > 0 && !candidates.isEmpty(); tries--) {
             Address address = candidates.removeFirst();
-            ManagedChannel channel = Channels.open(address, token);
+            ManagedChannel channel = Channels.open(address, access);
             try {
                 return request.apply(ClientInterceptors.intercept(channel, limitedTo(deadline)));
             } catch (StatusRuntimeException e) {

@@ -122,7 +122,7 @@ final class RevisionFetch {
     }
 
     private GetRevisionResponse askAt(Address address) throws IOException {
-        ManagedChannel channel = Channels.open(address, settings.token());
+        ManagedChannel channel = Channels.open(address, settings.access());
         try {
             GetRevisionResponse newest = RegistryServiceGrpc.newBlockingStub(channel)
                     .withDeadlineAfter(CALL_LIMIT.toMillis(), TimeUnit.MILLISECONDS)

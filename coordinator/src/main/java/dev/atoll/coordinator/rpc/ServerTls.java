@@ -1,0 +1,53 @@
+package dev.atoll.coordinator.rpc;
+
+import dev.atoll.common.config.Renewed;
+import dev.atoll.common.config.Section;
+import dev.atoll.common.config.Variables;
+import dev.atoll.common.tls.RenewingContext;
+import dev.atoll.common.tls.TlsFiles;
+import dev.atoll.common.tls.TlsKeys;
+import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
+import io.grpc.netty.shaded.io.netty.handler.ssl.ClientAuth;
+import java.util.Optional;
+import javax.net.ssl.SSLContext;
+import org.slf4j.LoggerFactory;
+
+/** The coordinator's own certificate, and the authority that signs its clients' if it asks for theirs. */
+public final class ServerTls {
+    private final RenewingContext context;
+    private final boolean mutual;
+
+    private ServerTls(TlsFiles files) {
+        Renewed<TlsKeys> keys = files.watch("the TLS certificates");
+        keys.reportTo(new Slf4jLog(LoggerFactory.getLogger(ServerTls.class)));
+        context = new RenewingContext(keys);
+        mutual = files.authorities().isPresent();
+    }
+
+    /** Empty if TLS is off. */
+    public static Optional<ServerTls> read(Section config, Variables variables) {
+        Section section = config.inner("tls").only("certificate", "key", "client-ca");
+        TlsFiles files = TlsFiles.read(section, "client-ca", variables, "ATOLL_TLS");
+        if (files.isEmpty()) {
+            return Optional.empty();
+        }
+        if (files.certificate().isEmpty()) {
+            throw section.error("client-ca needs the coordinator's own certificate and key");
+        }
+        return Optional.of(new ServerTls(files));
+    }
+
+    /** Follows renewals of the files. */
+    public SSLContext context() {
+        return context;
+    }
+
+    boolean mutual() {
+        return mutual;
+    }
+
+    /** A client with no certificate gets as far as the gate, which lets it ask for health and tells it the rest. */
+    void secure(NettyServerBuilder server) {
+        server.sslContext(context.forHttp2(false, mutual ? ClientAuth.OPTIONAL : ClientAuth.NONE));
+    }
+}
