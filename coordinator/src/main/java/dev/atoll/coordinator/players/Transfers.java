@@ -16,6 +16,7 @@ import dev.atoll.v1.RedirectPlayer;
 import dev.atoll.v1.ShardStatus;
 import dev.atoll.v1.TransferPlayer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,6 +36,13 @@ public final class Transfers implements PlayerListener {
     /** A move under way. {@code arrival} completes when the target shard reports the player. */
     private record Move(String shard, CompletableFuture<Player> arrival, CompletableFuture<Player> outcome) {}
 
+    /** Asked before a player is moved to another shard. It stops the move by failing with a {@link Refusal}. */
+    @FunctionalInterface
+    public interface Guard {
+        CompletableFuture<?> allow(String player, LiveShard source, LiveShard target, Landing landing);
+    }
+
+    private final List<Guard> guards = new ArrayList<>();
     private final Loop loop;
     private final Shards shards;
     private final Players players;
@@ -58,6 +66,10 @@ public final class Transfers implements PlayerListener {
             return settled(player).thenCompose(done -> send(player, shard, landing));
         }
         return Futures.attempt(() -> begin(players.require(player), shards.require(shard), landing));
+    }
+
+    public void addGuard(Guard guard) {
+        guards.add(guard);
     }
 
     /** Whether Atoll is moving the player, who may for the moment be on no shard. */
@@ -229,8 +241,11 @@ public final class Transfers implements PlayerListener {
                 .setLanding(landing)
                 .setExpiresInMillis(limit.toMillis())
                 .build();
-        return target.peer()
-                .call(expect, Empty.class, CALL_LIMIT)
+        CompletableFuture<?> allowed = Futures.done();
+        for (Guard guard : guards) {
+            allowed = allowed.thenCompose(earlier -> guard.allow(name, source, target, landing));
+        }
+        return allowed.thenCompose(cleared -> target.peer().call(expect, Empty.class, CALL_LIMIT))
                 .thenCompose(expected -> departure.get())
                 .thenCompose(departed -> move.arrival())
                 .thenCompose(arrived -> Futures.done());

@@ -10,6 +10,9 @@ public sealed interface Change {
 
     record Drop(String table) implements Change {}
 
+    /** Gives a key its place in a ranking. The score must be within 2^53 of zero. */
+    record Rank(String ranking, String key, long score) implements Change {}
+
     /** Adds to a log, and discards all but its newest {@code keep} entries. */
     record Append(String log, ByteString entry, int keep) implements Change {}
 }

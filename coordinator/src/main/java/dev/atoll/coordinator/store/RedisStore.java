@@ -58,6 +58,15 @@ final class RedisStore implements Store {
     }
 
     @Override
+    public CompletableFuture<List<String>> best(String ranking, int limit) {
+        return onLoop(redis.commands()
+                .zrange(ranking(ranking), 0, limit - 1L)
+                .thenApply(keys -> keys.stream()
+                        .map(key -> ByteString.copyFrom(key).toStringUtf8())
+                        .toList()));
+    }
+
+    @Override
     public CompletableFuture<Empty> write(List<Change> changes) {
         List<String> keys = new ArrayList<>(List.of(redis.key("fence")));
         List<byte[]> arguments = new ArrayList<>(List.of(Redis.bytes(holder), Redis.bytes(epoch)));
@@ -71,6 +80,9 @@ final class RedisStore implements Store {
             } else if (change instanceof Change.Drop drop) {
                 keys.add(table(drop.table()));
                 add(arguments, "drop", "", NOTHING);
+            } else if (change instanceof Change.Rank rank) {
+                keys.add(ranking(rank.ranking()));
+                add(arguments, "rank", -rank.score(), Redis.bytes(rank.key()));
             } else if (change instanceof Change.Append append) {
                 keys.add(log(append.log()));
                 add(arguments, "append", append.keep(), append.entry().toByteArray());
@@ -104,6 +116,11 @@ final class RedisStore implements Store {
 
     private String table(String name) {
         return redis.key("table:" + name);
+    }
+
+    /** A sorted set. Its scores are negated, so that equal ones come in the order of their keys. */
+    private String ranking(String name) {
+        return redis.key("ranking:" + name);
     }
 
     private String log(String name) {

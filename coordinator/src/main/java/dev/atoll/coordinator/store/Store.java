@@ -21,6 +21,9 @@ public interface Store {
     /** Up to {@code limit} entries, newest first. */
     CompletableFuture<List<ByteString>> tail(String log, int limit);
 
+    /** The first keys of a ranking, at least one: highest score first, and equal scores by key. */
+    CompletableFuture<List<String>> best(String ranking, int limit);
+
     /** Applies all of the changes or none. None, if another coordinator has been elected since. */
     CompletableFuture<Empty> write(List<Change> changes);
 

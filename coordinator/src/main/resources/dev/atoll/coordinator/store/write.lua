@@ -5,6 +5,7 @@ for i = 2, #KEYS do
   local op, a, b = ARGV[3 * i - 3], ARGV[3 * i - 2], ARGV[3 * i - 1]
   if op == 'put' then redis.call('HSET', KEYS[i], a, b)
   elseif op == 'delete' then redis.call('HDEL', KEYS[i], a)
+  elseif op == 'rank' then redis.call('ZADD', KEYS[i], a, b)
   elseif op == 'drop' then redis.call('UNLINK', KEYS[i])
   else
     redis.call('LPUSH', KEYS[i], b)
