@@ -13,11 +13,13 @@ import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.worlds.Placements;
 import dev.atoll.v1.AwaitDrainedResponse;
+import dev.atoll.v1.Departure;
 import dev.atoll.v1.Player;
 import dev.atoll.v1.ShardStatus;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -97,8 +99,30 @@ public final class Drains {
         return outcome.whenComplete((progress, failure) -> timer.cancel());
     }
 
+    /** Also moves those in other worlds, unless they are in a match. Players whom no lobby can take are not counted. */
+    Departure vacate(LiveShard shard) {
+        List<Player> idle = players.on(shard).stream()
+                .filter(player -> player.getGame().isEmpty())
+                .toList();
+        moveOn(idle);
+        long stuck = idle.stream()
+                .map(player -> player.getState().getName())
+                .filter(name ->
+                        !transfers.inTransit(name) && transfers.lobbyFor(name).isEmpty())
+                .count();
+        AwaitDrainedResponse left = progress(shard.name());
+        return Departure.newBuilder()
+                .setPlayers(left.getPlayers() - (int) stuck)
+                .setGameWorlds(left.getGameWorlds())
+                .build();
+    }
+
     private void evacuate(LiveShard shard) {
-        for (Player player : players.in(shard.name(), shard.profile().getDefaultWorld())) {
+        moveOn(players.in(shard.name(), shard.profile().getDefaultWorld()));
+    }
+
+    private void moveOn(List<Player> leaving) {
+        for (Player player : leaving) {
             String name = player.getState().getName();
             if (moving < MAX_MOVING
                     && !transfers.inTransit(name)

@@ -26,7 +26,7 @@ final class Returns implements PlayerListener {
     /** Less than the announcing proxy waits, so that one hung proxy does not cost it the answer. */
     private static final Duration CALL_LIMIT = Duration.ofSeconds(3);
 
-    private record Return(String shard, Loop.Timer expiry) {}
+    private record Return(String shard, ReconnectText cause, Loop.Timer expiry) {}
 
     private final Loop loop;
     private final Shards shards;
@@ -54,7 +54,7 @@ final class Returns implements PlayerListener {
         if (awaited != null && awaited.shard().equals(player.getShard())) {
             expect(name, "");
             // The client empties its chat as it reconnects, and with it what the proxy said.
-            messenger.tell(name, ReconnectText.ARRIVED, "shard", awaited.shard());
+            messenger.tell(name, awaited.cause(), "shard", awaited.shard());
         }
     }
 
@@ -78,12 +78,23 @@ final class Returns implements PlayerListener {
         Optional.ofNullable(expected.remove(key))
                 .ifPresent(earlier -> earlier.expiry().cancel());
         if (!shard.isEmpty()) {
-            expected.put(key, new Return(shard, loop.after(Proxies.RETURN_LIMIT, () -> expect(player, ""))));
+            expected.put(
+                    key,
+                    new Return(
+                            shard, causeOf(player, shard), loop.after(Proxies.RETURN_LIMIT, () -> expect(player, ""))));
         }
         return Futures.all(proxies.all().stream()
                         .map(proxy -> tell(proxy, player, shard))
                         .toList())
                 .handle((told, failure) -> Empty.getDefaultInstance());
+    }
+
+    private ReconnectText causeOf(String player, String shard) {
+        boolean fits = shards.find(shard)
+                .flatMap(target -> proxies.sessionOf(player)
+                        .filter(session -> session.fingerprint().equals(target.fingerprint())))
+                .isPresent();
+        return fits ? ReconnectText.HANDED_OVER : ReconnectText.ARRIVED;
     }
 
     private static CompletableFuture<Empty> tell(LiveProxy proxy, String player, String shard) {
