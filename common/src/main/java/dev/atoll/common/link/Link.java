@@ -3,13 +3,18 @@ package dev.atoll.common.link;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.Any;
+import com.google.protobuf.Empty;
 import com.google.protobuf.Message;
 import dev.atoll.common.Address;
 import dev.atoll.common.Log;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
+import dev.atoll.v1.FindLeaderRequest;
+import dev.atoll.v1.FindLeaderResponse;
 import dev.atoll.v1.Frame;
 import dev.atoll.v1.Hello;
+import dev.atoll.v1.NameDisputed;
+import dev.atoll.v1.Pulse;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ManagedChannel;
@@ -19,12 +24,12 @@ import io.grpc.stub.ClientCallStreamObserver;
 import io.grpc.stub.ClientCalls;
 import io.grpc.stub.ClientResponseObserver;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,6 +45,12 @@ public final class Link implements AutoCloseable {
     private static final Duration HANDSHAKE_LIMIT = Duration.ofSeconds(15);
     /** How many frames may wait for the loop. Beyond that they wait in the coordinator, which bounds them. */
     private static final int INBOX = 256;
+    /** Silence is counted in these, so that a pause of the plugin's own counts for little. */
+    private static final Duration BEAT = Duration.ofMillis(500);
+    /** After so many beats with no pulse, the coordinators are asked at every beat which of them leads. */
+    private static final int QUIET_BEATS = 4;
+    /** After so many it is an outage rather than an election, and they are asked less often. */
+    private static final int OUTAGE_BEATS = 30;
 
     private final MethodDescriptor<Frame, Frame> method;
     private final LinkSettings settings;
@@ -48,6 +59,16 @@ public final class Link implements AutoCloseable {
     private final String instance = UUID.randomUUID().toString();
     private final Handlers<Link> handlers = new Handlers<>();
     private final Peer coordinator;
+    private final Function<Address, ManagedChannel> dial;
+    private final Scouts scouts;
+    private Supplier<? extends Message> snapshot = Empty::getDefaultInstance;
+    private Loop.Timer beats = () -> {};
+    private Loop.Timer nextAttempt = () -> {};
+    private int quietBeats;
+    /** That of the latest leader known. An earlier one may have been deposed, and is not obeyed. */
+    private long latestEpoch;
+
+    private boolean turnedAway;
     private @Nullable Attempt current;
     private int attempts;
     private long retryMillis = MIN_RETRY_MILLIS;
@@ -55,11 +76,29 @@ public final class Link implements AutoCloseable {
     private boolean closed;
 
     public Link(MethodDescriptor<Frame, Frame> method, LinkSettings settings, Loop loop, Log log) {
+        this(method, settings, loop, log, address -> Channels.open(address, settings.access()));
+        settings.access().reportTo(log);
+    }
+
+    /** {@code dial} opens a channel, without blocking. */
+    public Link(
+            MethodDescriptor<Frame, Frame> method,
+            LinkSettings settings,
+            Loop loop,
+            Log log,
+            Function<Address, ManagedChannel> dial) {
         this.method = method;
         this.settings = settings;
         this.loop = loop;
         this.log = log;
         this.coordinator = new Peer("the coordinator", loop, log);
+        this.dial = dial;
+        this.scouts = new Scouts(settings.coordinators(), dial, loop, this::found);
+        onNotice(Pulse.class, pulse -> heard());
+        onNotice(
+                NameDisputed.class,
+                notice -> complain("Another server tried to join the network as " + settings.name()
+                        + ", and was turned away: give each its own name."));
     }
 
     public Peer coordinator() {
@@ -89,12 +128,16 @@ public final class Link implements AutoCloseable {
 
     /** {@code snapshot} is asked for on each connect; notices sent after it has returned are ordered after it. */
     public void start(Supplier<? extends Message> snapshot) {
-        connect(nextAddress(), snapshot);
+        this.snapshot = snapshot;
+        beats = loop.every(BEAT, this::beat);
+        connect(nextAddress(), 0);
     }
 
     @Override
     public void close() {
         closed = true;
+        beats.cancel();
+        scouts.recall();
         if (current != null) {
             current.end();
         }
@@ -106,9 +149,50 @@ public final class Link implements AutoCloseable {
                 .get(Math.floorMod(attempts++, settings.coordinators().size()));
     }
 
-    private void connect(Address address, Supplier<? extends Message> snapshot) {
+    /** Silence alone never ends a link: a leader that is merely slow, or without Redis, is still the best there is. */
+    private void beat() {
+        quietBeats++;
+        if (quietBeats >= QUIET_BEATS && (quietBeats < OUTAGE_BEATS || quietBeats % QUIET_BEATS == 0)) {
+            scouts.ask(FindLeaderRequest.newBuilder()
+                    .setProve(true)
+                    .setLinkedEpoch(current == null ? 0 : current.epoch)
+                    .build());
+        }
+    }
+
+    private void heard() {
+        quietBeats = 0;
+        scouts.recall();
+    }
+
+    private void found(Address address, FindLeaderResponse leader) {
+        if (leader.getProven() || leader.getEpoch() == 0) {
+            latestEpoch = leader.getEpoch();
+        }
+        Attempt attempt = current;
+        boolean onTheWay = attempt != null
+                && (attempt.epoch == leader.getEpoch() || (!attempt.welcomed && attempt.address.equals(address)));
+        if (!leader.getProven() || onTheWay) {
+            return;
+        }
+        if (attempt != null) {
+            attempt.end();
+            log.warn("The coordinator at " + attempt.address + " no longer leads; going to " + address);
+        }
+        heard();
+        connect(address, leader.getEpoch());
+    }
+
+    private void complain(String complaint) {
+        if (complaints.add(complaint)) {
+            log.warn(complaint);
+        }
+    }
+
+    private void connect(Address address, long epoch) {
+        nextAttempt.cancel();
         if (!closed) {
-            Attempt attempt = new Attempt(address, snapshot);
+            Attempt attempt = new Attempt(address, epoch);
             current = attempt;
             ClientCalls.asyncBidiStreamingCall(attempt.channel.newCall(method, CallOptions.DEFAULT), attempt);
         }
@@ -117,18 +201,20 @@ public final class Link implements AutoCloseable {
     /** One stream. gRPC calls it on its own threads, and it hands everything to the loop. */
     private final class Attempt implements ClientResponseObserver<Frame, Frame> {
         private final Address address;
-        private final Supplier<? extends Message> snapshot;
         private final ManagedChannel channel;
         private final Loop.Timer handshake;
         private @Nullable ClientCallStreamObserver<Frame> stream;
+        /** The coordinator's, or 0 until that is known. */
+        private long epoch;
+
         private boolean greeted;
         private boolean welcomed;
         private boolean ended;
 
-        Attempt(Address address, Supplier<? extends Message> snapshot) {
+        Attempt(Address address, long epoch) {
             this.address = address;
-            this.snapshot = snapshot;
-            this.channel = Channels.open(address, settings.token());
+            this.epoch = epoch;
+            this.channel = dial.apply(address);
             this.handshake = loop.after(HANDSHAKE_LIMIT, () -> retry("it did not answer", Optional.empty()));
         }
 
@@ -141,13 +227,17 @@ public final class Link implements AutoCloseable {
 
         @Override
         public void onNext(Frame frame) {
-            loop.execute(() -> receive(frame));
+            Instant arrived = loop.now();
+            loop.execute(() -> receive(frame, arrived));
         }
 
         @Override
         public void onError(Throwable failure) {
-            loop.execute(
-                    () -> retry(Channels.describe(Status.fromThrowable(failure)), Channels.leaderNamedBy(failure)));
+            Status status = Status.fromThrowable(failure);
+            loop.execute(() -> {
+                turnedAway |= status.getCode() == Status.Code.ALREADY_EXISTS;
+                retry(Channels.describe(status), Channels.leaderNamedBy(failure));
+            });
         }
 
         @Override
@@ -166,24 +256,31 @@ public final class Link implements AutoCloseable {
                     .setHello(Hello.newBuilder()
                             .setName(settings.name())
                             .setInstance(instance)
+                            .setTurnedAway(turnedAway)
                             .setSnapshot(Any.pack(snapshot.get())))
                     .build());
             coordinator.attach(outbox);
         }
 
-        private void receive(Frame frame) {
+        private void receive(Frame frame, Instant arrived) {
             if (ended) {
                 return;
             }
             requireNonNull(stream).request(1);
-            if (frame.hasWelcome()) {
+            if (frame.hasWelcome() && frame.getWelcome().getEpoch() < latestEpoch) {
+                retry("a later leader has replaced it", Optional.empty());
+            } else if (frame.hasWelcome()) {
                 welcomed = true;
+                epoch = frame.getWelcome().getEpoch();
+                latestEpoch = epoch;
+                turnedAway = false;
+                heard();
                 handshake.cancel();
                 retryMillis = MIN_RETRY_MILLIS;
                 complaints.clear();
                 log.info("Linked to the coordinator at " + address + " as " + settings.name());
             } else {
-                coordinator.receive(frame, handlers, Link.this);
+                coordinator.receive(frame, arrived, handlers, Link.this);
             }
         }
 
@@ -192,15 +289,12 @@ public final class Link implements AutoCloseable {
                 return;
             }
             end();
-            String complaint = "No link to the coordinator at " + address + ": " + cause;
-            if (complaints.add(complaint)) {
-                log.warn(complaint + ". Play goes on; retrying.");
-            }
+            complain("No link to the coordinator at " + address + ": " + cause + ". Play goes on; retrying.");
             // Jitter keeps a whole network from reconnecting in the same instant.
-            long delay = ThreadLocalRandom.current().nextLong(retryMillis / 2, retryMillis);
+            long delay = loop.random().nextLong(retryMillis / 2, retryMillis);
             retryMillis = Math.min(MAX_RETRY_MILLIS, retryMillis * 2);
             Address next = leader.orElseGet(Link.this::nextAddress);
-            loop.after(Duration.ofMillis(delay), () -> connect(next, snapshot));
+            nextAttempt = loop.after(Duration.ofMillis(delay), () -> connect(next, 0));
         }
 
         private void end() {

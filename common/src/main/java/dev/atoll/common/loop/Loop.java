@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 
 /** Runs tasks one at a time, in order, and tells the time. */
 public interface Loop extends Executor {
@@ -15,6 +17,11 @@ public interface Loop extends Executor {
 
     /** First runs after one period. */
     Timer every(Duration period, Runnable task);
+
+    /** For jitter and made-up names, never for secrets. A simulation seeds it. */
+    default RandomGenerator random() {
+        return ThreadLocalRandom.current();
+    }
 
     /** A task that is yet to run. */
     @FunctionalInterface

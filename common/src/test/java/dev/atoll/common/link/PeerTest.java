@@ -11,6 +11,7 @@ import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.v1.ExpectPlayer;
 import dev.atoll.v1.FailureCode;
+import dev.atoll.v1.Frame;
 import dev.atoll.v1.MovePlayer;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,6 +69,26 @@ class PeerTest {
 
         assertThatThrownBy(call::join).hasMessageContaining("shard one did not answer in 10 s");
         assertThat(done).isEmpty();
+    }
+
+    @Test
+    void aCallThatWaitedForTheLoopPastItsDeadlineIsNotRunUnlessItAlreadyWas() {
+        obey();
+        List<Frame> calls = new ArrayList<>();
+        List<Frame> replies = new ArrayList<>();
+        caller.attach(calls::add);
+        callee.attach(replies::add);
+        caller.call(ORDER, Empty.class, LIMIT);
+        caller.call(ORDER, Empty.class, LIMIT);
+        Instant arrived = loop.now();
+        callee.receive(calls.get(0), arrived, handlers, "sender");
+
+        loop.advance(LIMIT.plusSeconds(1));
+        calls.forEach(call -> callee.receive(call, arrived, handlers, "sender"));
+
+        assertThat(done).hasSize(1);
+        assertThat(replies.get(1)).isEqualTo(replies.get(0));
+        assertThat(replies.get(2).getReply().getFailure().getMessage()).contains("was not run");
     }
 
     @Test

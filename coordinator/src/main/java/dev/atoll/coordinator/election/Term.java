@@ -7,5 +7,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * What a leader is given to work with. When the term ends its loop runs nothing more, and its store takes no writes.
+ *
+ * @param leased whether the lease was renewed so lately that no other coordinator can have taken it
  */
-public record Term(Address leader, long epoch, Loop loop, Store store, BooleanSupplier redisReachable) {}
+public record Term(
+        Address leader, long epoch, Loop loop, Store store, BooleanSupplier redisReachable, BooleanSupplier leased) {}

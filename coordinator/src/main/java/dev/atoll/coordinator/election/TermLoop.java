@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 
 /** The coordinator's loop for the length of one term. */
 final class TermLoop implements Loop {
@@ -19,6 +20,11 @@ final class TermLoop implements Loop {
     @Override
     public Instant now() {
         return loop.now();
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return loop.random();
     }
 
     @Override

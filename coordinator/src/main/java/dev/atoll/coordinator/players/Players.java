@@ -14,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The directory of players, who are named in any letter case. A player is in at most one place. */
@@ -33,6 +35,7 @@ public final class Players implements ShardListener {
     private final Map<String, List<LiveShard>> claims = new HashMap<>();
 
     private final Map<LiveShard, Map<String, PlayerState>> reported = new HashMap<>();
+    private final Set<String> contested = new HashSet<>();
     private final Map<String, Player> located = new HashMap<>();
     private final Map<String, Set<String>> byWorld = new HashMap<>();
     private final List<PlayerListener> listeners = new ArrayList<>();
@@ -71,19 +74,40 @@ public final class Players implements ShardListener {
                 .toList();
     }
 
+    /** The players whom several shards report, each with those shards, the one that they came to last at the end. */
+    Map<String, List<LiveShard>> contested() {
+        Map<String, List<LiveShard>> shards = new TreeMap<>();
+        contested.forEach(key -> shards.put(key, List.copyOf(requireNonNull(claims.get(key)))));
+        return shards;
+    }
+
     public int countOn(LiveShard shard) {
         return reportedBy(shard).size();
     }
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
-        snapshot.getPlayersList().forEach(state -> claim(shard, state));
+        snapshot.getPlayersList().forEach(state -> claim(shard, state, false));
     }
 
     @Override
     public void reported(LiveShard shard, ShardDelta delta) {
         delta.getRemovedPlayersList().forEach(name -> release(shard, Names.key(name)));
-        delta.getPlayersList().forEach(state -> claim(shard, state));
+        delta.getPlayersList().forEach(state -> claim(shard, state, true));
+    }
+
+    /** A hung shard goes on reporting those who have left it. Its word on them counts again only when it recovers. */
+    @Override
+    public void statusChanged(LiveShard shard) {
+        for (PlayerState state : List.copyOf(reportedBy(shard).values())) {
+            String key = Names.key(state.getName());
+            if (shard.responsive() && !claims.getOrDefault(key, List.of()).contains(shard)) {
+                claims.computeIfAbsent(key, k -> new ArrayList<>(1)).add(0, shard);
+                relocate(key);
+            } else if (contested.contains(key)) {
+                relocate(key);
+            }
+        }
     }
 
     @Override
@@ -96,18 +120,22 @@ public final class Players implements ShardListener {
         return reported.getOrDefault(shard, Map.of());
     }
 
-    private void claim(LiveShard shard, PlayerState state) {
+    /** A snapshot does not say when a player came, and is more likely to be behind than a shard that stayed linked. */
+    private void claim(LiveShard shard, PlayerState state, boolean justArrived) {
         String key = Names.key(state.getName());
         if (reported.computeIfAbsent(shard, s -> new HashMap<>()).put(key, state) == null) {
-            claims.computeIfAbsent(key, k -> new ArrayList<>(1)).add(shard);
+            List<LiveShard> claimants = claims.computeIfAbsent(key, k -> new ArrayList<>(1));
+            claimants.add(justArrived ? claimants.size() : 0, shard);
         }
-        relocate(key);
+        if (claims.containsKey(key)) {
+            relocate(key);
+        }
     }
 
     private void release(LiveShard shard, String key) {
         List<LiveShard> claimants = claims.get(key);
+        Optional.ofNullable(reported.get(shard)).ifPresent(states -> states.remove(key));
         if (claimants != null && claimants.remove(shard)) {
-            reportedBy(shard).remove(key);
             if (claimants.isEmpty()) {
                 claims.remove(key);
             }
@@ -118,12 +146,13 @@ public final class Players implements ShardListener {
     private void relocate(String key) {
         List<LiveShard> claimants = claims.get(key);
         if (claimants == null) {
+            contested.remove(key);
             Player gone = requireNonNull(located.remove(key));
             unindex(key, gone);
             listeners.forEach(listener -> listener.left(gone));
             return;
         }
-        LiveShard shard = claimants.get(claimants.size() - 1);
+        LiveShard shard = latestOf(key, claimants);
         PlayerState state = requireNonNull(reportedBy(shard).get(key));
         Player after = Player.newBuilder()
                 .setState(state)
@@ -141,6 +170,18 @@ public final class Players implements ShardListener {
             }
             listeners.forEach(listener -> listener.changed(before, after));
         }
+    }
+
+    private LiveShard latestOf(String key, List<LiveShard> claimants) {
+        if (claimants.size() > 1 && claimants.stream().anyMatch(LiveShard::responsive)) {
+            claimants.removeIf(shard -> !shard.responsive());
+        }
+        if (claimants.size() > 1) {
+            contested.add(key);
+        } else {
+            contested.remove(key);
+        }
+        return claimants.get(claimants.size() - 1);
     }
 
     public static boolean sameWorld(Player one, Player other) {

@@ -33,8 +33,31 @@ public final class Transfers implements PlayerListener {
 
     private static final Duration CALL_LIMIT = Duration.ofSeconds(15);
 
-    /** A move under way. {@code arrival} completes when the target shard reports the player. */
-    private record Move(String shard, CompletableFuture<Player> arrival, CompletableFuture<Player> outcome) {}
+    /**
+     * A move under way.
+     *
+     * @param reconnects whether the player is to log in to the proxy again
+     * @param departure completes when the player is seen to leave a shard
+     * @param arrival completes when the target shard reports the player
+     * @param work is failed as soon as it is plain that the player will not arrive
+     */
+    private record Move(
+            String shard,
+            boolean reconnects,
+            CompletableFuture<Player> departure,
+            CompletableFuture<Player> arrival,
+            CompletableFuture<Player> work,
+            CompletableFuture<Player> outcome) {
+        Move(String shard, boolean reconnects) {
+            this(
+                    shard,
+                    reconnects,
+                    new CompletableFuture<>(),
+                    new CompletableFuture<>(),
+                    new CompletableFuture<>(),
+                    new CompletableFuture<>());
+        }
+    }
 
     /** Asked before a player is moved to another shard. It stops the move by failing with a {@link Refusal}. */
     @FunctionalInterface
@@ -54,6 +77,9 @@ public final class Transfers implements PlayerListener {
         this.shards = shards;
         this.players = players;
         this.proxies = proxies;
+        proxies.onQuit(player -> Optional.ofNullable(moves.get(Names.key(player)))
+                .filter(move -> !move.reconnects())
+                .ifPresent(move -> move.work().completeExceptionally(Refusal.lost(player + " has left the network"))));
     }
 
     /**
@@ -181,6 +207,19 @@ public final class Transfers implements PlayerListener {
         Move move = moves.get(Names.key(player.getState().getName()));
         if (move != null && move.shard().equals(player.getShard())) {
             move.arrival().complete(player);
+        } else if (move != null && move.departure().isDone()) {
+            move.work()
+                    .completeExceptionally(Refusal.failed(player.getState().getName() + " did not arrive on "
+                            + move.shard() + ", and has joined " + player.getShard()));
+        }
+    }
+
+    @Override
+    public void left(Player player) {
+        Move move = moves.get(Names.key(player.getState().getName()));
+        // The players of a shard whose link has dropped only seem to leave.
+        if (move != null && shards.find(player.getShard()).isPresent()) {
+            move.departure().complete(player);
         }
     }
 
@@ -193,9 +232,9 @@ public final class Transfers implements PlayerListener {
 
     private CompletableFuture<Player> begin(Player player, LiveShard target, Landing landing) {
         String name = player.getState().getName();
-        Move move = new Move(target.name(), new CompletableFuture<>(), new CompletableFuture<>());
+        Move move = new Move(target.name(), mismatch(name, target).isPresent());
         moves.put(Names.key(name), move);
-        Duration limit = mismatch(name, target).isPresent() ? Proxies.RETURN_LIMIT : LIMIT;
+        Duration limit = move.reconnects() ? Proxies.RETURN_LIMIT : LIMIT;
         CompletableFuture<Player> work = Futures.attempt(() -> player.getShard().equals(target.name())
                         ? target.peer()
                                 .call(
@@ -207,11 +246,12 @@ public final class Transfers implements PlayerListener {
                                         CALL_LIMIT)
                         : cross(name, shards.require(player.getShard()), target, landing, move, limit))
                 .thenApply(done -> landed(name, target, landing));
+        Futures.relay(work, move.work());
         // The move is cleared away before anyone hears of its end, so that they can start the next.
         Futures.relay(
                 loop.within(
                                 limit,
-                                work,
+                                move.work(),
                                 () -> name + " did not arrive on " + target.name() + " in " + limit.toSeconds() + " s")
                         .whenComplete((arrived, failure) -> {
                             moves.remove(Names.key(name));
@@ -245,8 +285,9 @@ public final class Transfers implements PlayerListener {
         for (Guard guard : guards) {
             allowed = allowed.thenCompose(earlier -> guard.allow(name, source, target, landing));
         }
-        return allowed.thenCompose(cleared -> target.peer().call(expect, Empty.class, CALL_LIMIT))
-                .thenCompose(expected -> departure.get())
+        return allowed.thenCompose(cleared ->
+                        move.work().isDone() ? Futures.done() : target.peer().call(expect, Empty.class, CALL_LIMIT))
+                .thenCompose(expected -> move.work().isDone() ? Futures.done() : departure.get())
                 .thenCompose(departed -> move.arrival())
                 .thenCompose(arrived -> Futures.done());
     }

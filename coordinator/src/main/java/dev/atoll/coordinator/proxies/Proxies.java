@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.proxies;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.protobuf.Any;
 import dev.atoll.common.Names;
 import dev.atoll.common.link.Bodies;
@@ -15,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,10 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
     public static final Duration RETURN_LIMIT = Duration.ofSeconds(80);
 
     private final Map<String, LiveProxy> connected = new TreeMap<>();
-    private final Map<String, ProxySession> sessions = new HashMap<>();
+    /** Latest last. A player has two while they are logged in to two proxies, or one has yet to notice that they left. */
+    private final ListMultimap<String, ProxySession> sessions = ArrayListMultimap.create(16, 1);
+
+    private final List<Consumer<String>> quitListeners = new ArrayList<>();
     private final List<Consumer<LiveProxy>> listeners = new ArrayList<>();
     private final Handlers<LiveProxy> handlers = new Handlers<>();
     private Predicate<String> returning = player -> false;
@@ -65,15 +69,22 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
 
     public Proxies() {
         handlers.onNotice(ProxyDelta.class, (proxy, delta) -> {
-            delta.getRemovedPlayersList()
-                    .forEach(player -> sessions.computeIfPresent(
-                            Names.key(player), (key, session) -> session.proxy().equals(proxy) ? null : session));
+            for (String player : delta.getRemovedPlayersList()) {
+                if (forget(proxy, player) && sessionOf(player).isEmpty()) {
+                    quitListeners.forEach(listener -> listener.accept(player));
+                }
+            }
             record(proxy, delta.getSessionsList());
         });
     }
 
     public void onConnect(Consumer<LiveProxy> listener) {
         listeners.add(listener);
+    }
+
+    /** Told when a proxy says that a player's last session has ended; not when a proxy's link drops. */
+    public void onQuit(Consumer<String> listener) {
+        quitListeners.add(listener);
     }
 
     /** Where a concern registers for the calls and notices that proxies send it. */
@@ -87,7 +98,8 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
     }
 
     public Optional<ProxySession> sessionOf(String player) {
-        return Optional.ofNullable(sessions.get(Names.key(player)));
+        List<ProxySession> open = sessions.get(Names.key(player));
+        return open.isEmpty() ? Optional.empty() : Optional.of(open.get(open.size() - 1));
     }
 
     /** Whether a proxy has sent the player off to log in again, and they have yet to arrive. */
@@ -121,8 +133,14 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
         sessions.values().removeIf(session -> session.proxy().equals(proxy));
     }
 
+    private boolean forget(LiveProxy proxy, String player) {
+        return sessions.get(Names.key(player))
+                .removeIf(session -> session.proxy().equals(proxy));
+    }
+
     private void record(LiveProxy proxy, List<Session> reported) {
         for (Session session : reported) {
+            forget(proxy, session.getPlayer());
             sessions.put(
                     Names.key(session.getPlayer()),
                     new ProxySession(proxy, session.getFingerprint(), session.getReconnectable()));

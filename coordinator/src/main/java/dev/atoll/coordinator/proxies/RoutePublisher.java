@@ -82,6 +82,7 @@ public final class RoutePublisher implements ShardListener {
                 .setMaxPlayers(profile.getMaxPlayers())
                 .setFingerprint(shard.fingerprint())
                 .setRevision(proxies.revisionOf(shard))
+                .setUnresponsive(!shard.responsive())
                 .build();
     }
 

@@ -9,7 +9,6 @@ import dev.atoll.v1.ShardProfile;
 import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.ShardStatus;
 import dev.atoll.v1.WorldState;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
@@ -24,15 +23,14 @@ public final class LiveShard {
     private final Map<String, WorldState> worlds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private Load load;
     private long sequence;
-    private Instant lastHeard;
+    private int silentSweeps;
     private ShardStatus status = ShardStatus.SHARD_STATUS_READY;
 
-    LiveShard(String name, Peer peer, ShardSnapshot snapshot, Instant now) {
+    LiveShard(String name, Peer peer, ShardSnapshot snapshot) {
         this.name = name;
         this.peer = peer;
         this.profile = snapshot.getProfile();
         this.load = snapshot.getLoad();
-        this.lastHeard = now;
         snapshot.getWorldsList().forEach(world -> worlds.put(world.getName(), world));
     }
 
@@ -65,6 +63,11 @@ public final class LiveShard {
         return status == ShardStatus.SHARD_STATUS_READY;
     }
 
+    /** Whether it is connected and reporting, be it ready or draining. */
+    public boolean responsive() {
+        return ready() || status == ShardStatus.SHARD_STATUS_DRAINING;
+    }
+
     public Collection<WorldState> worlds() {
         return Collections.unmodifiableCollection(worlds.values());
     }
@@ -79,11 +82,11 @@ public final class LiveShard {
                 .sum();
     }
 
-    void apply(ShardDelta delta, Instant now) {
+    void apply(ShardDelta delta) {
         if (delta.getSequence() != ++sequence) {
             throw Refusal.refused("expected delta " + sequence + " but got " + delta.getSequence());
         }
-        lastHeard = now;
+        silentSweeps = 0;
         if (delta.hasLoad()) {
             load = delta.getLoad();
         }
@@ -91,8 +94,13 @@ public final class LiveShard {
         delta.getWorldsList().forEach(world -> worlds.put(world.getName(), world));
     }
 
-    Instant lastHeard() {
-        return lastHeard;
+    /** How often the directory has been swept since the shard last reported. */
+    int silentSweeps() {
+        return silentSweeps;
+    }
+
+    void swept() {
+        silentSweeps++;
     }
 
     void status(ShardStatus newStatus) {

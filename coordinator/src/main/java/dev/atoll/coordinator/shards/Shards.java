@@ -28,12 +28,13 @@ import java.util.concurrent.CompletableFuture;
 
 /** The directory of shards. Names are matched in any letter case. */
 public final class Shards implements Links.Members<LiveShard> {
-    /** A shard reports each second, from its game thread. */
-    private static final Duration SILENCE_LIMIT = Duration.ofSeconds(4);
+    private static final Duration SWEEP = Duration.ofMillis(250);
+    /**
+     * Four seconds. A shard reports each second, from its game thread. Silence is counted in sweeps, so that a pause of
+     * the coordinator's own is not blamed on the shards.
+     */
+    private static final int SILENT_SWEEPS = 16;
 
-    private static final Duration SWEEP = Duration.ofMillis(500);
-
-    private final Loop loop;
     private final Table<ShardRecord> records;
     private final Map<String, LiveShard> connected = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<ShardListener> listeners = new ArrayList<>();
@@ -41,10 +42,12 @@ public final class Shards implements Links.Members<LiveShard> {
     private Set<String> held = Set.of();
 
     public Shards(Loop loop, Store store) {
-        this.loop = loop;
         this.records = new Table<>(store, "shards", ShardRecord.parser());
         handlers.onNotice(ShardDelta.class, this::reported);
-        loop.every(SWEEP, () -> List.copyOf(connected.values()).forEach(this::review));
+        loop.every(SWEEP, () -> {
+            connected.values().forEach(LiveShard::swept);
+            List.copyOf(connected.values()).forEach(this::review);
+        });
     }
 
     public void addListener(ShardListener listener) {
@@ -110,7 +113,7 @@ public final class Shards implements Links.Members<LiveShard> {
     @Override
     public LiveShard joined(String name, Peer peer, Any body) {
         ShardSnapshot snapshot = Bodies.unpack(body, ShardSnapshot.class);
-        LiveShard shard = new LiveShard(name, peer, snapshot, loop.now());
+        LiveShard shard = new LiveShard(name, peer, snapshot);
         shard.status(statusOf(shard));
         connected.put(name, shard);
         try {
@@ -130,7 +133,7 @@ public final class Shards implements Links.Members<LiveShard> {
     }
 
     private void reported(LiveShard shard, ShardDelta delta) {
-        shard.apply(delta, loop.now());
+        shard.apply(delta);
         listeners.forEach(listener -> listener.reported(shard, delta));
         if (shard.status() == ShardStatus.SHARD_STATUS_UNRESPONSIVE) {
             review(shard);
@@ -146,7 +149,7 @@ public final class Shards implements Links.Members<LiveShard> {
     }
 
     private ShardStatus statusOf(LiveShard shard) {
-        if (shard.lastHeard().plus(SILENCE_LIMIT).isBefore(loop.now())) {
+        if (shard.silentSweeps() > SILENT_SWEEPS) {
             return ShardStatus.SHARD_STATUS_UNRESPONSIVE;
         }
         boolean draining = drainRecorded(shard.name()) || held.contains(Names.key(shard.name()));

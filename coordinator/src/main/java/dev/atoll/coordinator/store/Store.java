@@ -24,10 +24,21 @@ public interface Store {
     /** The first keys of a ranking, at least one: highest score first, and equal scores by key. */
     CompletableFuture<List<String>> best(String ranking, int limit);
 
-    /** Applies all of the changes or none. None, if another coordinator has been elected since. */
+    /**
+     * Applies all of the changes or none. None, if another coordinator has been elected since. If it fails as lost,
+     * which it was is not known: the store then takes no more writes, and a new term loads what is true.
+     */
     CompletableFuture<Empty> write(List<Change> changes);
 
     default CompletableFuture<Empty> write(Change change) {
         return write(List.of(change));
+    }
+
+    /**
+     * For a put or delete of what has already happened in memory. The future is that of the first try. The change is
+     * made when Redis returns, unless its row has been written since or another coordinator has led meanwhile.
+     */
+    default CompletableFuture<Empty> writeEventually(Change change) {
+        return write(change);
     }
 }

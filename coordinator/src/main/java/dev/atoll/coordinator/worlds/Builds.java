@@ -12,9 +12,10 @@ import dev.atoll.v1.BuildWorld;
 import dev.atoll.v1.FailureCode;
 import dev.atoll.v1.Placement;
 import dev.atoll.v1.RemoveWorld;
-import dev.atoll.v1.ShardStatus;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class Builds {
     private final Placements placements;
     private final Placer placer;
     /** By placement id. */
-    private final Map<String, Attempt> attempts = new HashMap<>();
+    private final Map<String, Attempt> attempts = new LinkedHashMap<>();
 
     Builds(Loop loop, Shards shards, Placements placements, Placer placer) {
         this.loop = loop;
@@ -83,7 +84,7 @@ final class Builds {
     }
 
     CompletableFuture<Placement> place(Demand demand, String name, Consumer<List<String>> warned) {
-        return place(demand, name, warned, new HashMap<>());
+        return place(demand, name, warned, new HashMap<>(), new ArrayList<>());
     }
 
     CompletableFuture<Placement> resume(LiveShard shard, Placement placement) {
@@ -105,7 +106,7 @@ final class Builds {
     }
 
     private CompletableFuture<Placement> place(
-            Demand demand, String name, Consumer<List<String>> warned, Map<String, String> failed) {
+            Demand demand, String name, Consumer<List<String>> warned, Map<String, String> failed, List<String> tried) {
         Placer.Choice choice = placer.choose(demand, failed);
         LiveShard shard = choice.shard();
         Placement.Builder decided = Placement.newBuilder()
@@ -115,6 +116,7 @@ final class Builds {
                 .setSpec(demand.spec())
                 .setKey(demand.request().getKey())
                 .setCreatedUnixMillis(loop.now().toEpochMilli())
+                .addAllReplaces(tried)
                 .addAllVerdicts(choice.verdicts());
         demand.template().ifPresent(decided::setTemplate);
         Placement placement = decided.build();
@@ -141,6 +143,7 @@ final class Builds {
                     }
                     LOG.warn("{} could not make {}: {}", shard.name(), name, refusal.getMessage());
                     failed.put(shard.name(), refusal.getMessage());
+                    tried.add(placement.getId());
                     // The next placement is indexed before anything else runs, so the request's key is never free.
                     placements.remove(placement);
                     // After a time-out it may yet make the world, so this follows the request in its stream.
@@ -152,7 +155,7 @@ final class Builds {
                         throw Refusal.failed(MAX_ATTEMPTS + " shards could not make the world; the last, "
                                 + shard.name() + ": " + refusal.getMessage());
                     }
-                    return place(demand, name, warned, failed);
+                    return place(demand, name, warned, failed, tried);
                 });
     }
 
@@ -172,7 +175,7 @@ final class Builds {
 
     private void watch(Attempt attempt) {
         boolean heard = shards.find(attempt.placement.getShard())
-                .filter(shard -> shard.status() != ShardStatus.SHARD_STATUS_UNRESPONSIVE)
+                .filter(LiveShard::responsive)
                 .isPresent();
         attempt.silentSeconds = heard ? 0 : attempt.silentSeconds + 1;
         if (attempt.replaceable && attempt.silentSeconds >= SILENT_SECONDS) {

@@ -4,6 +4,7 @@ import com.google.protobuf.Empty;
 import dev.atoll.common.Names;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.coordinator.shards.LiveShard;
+import dev.atoll.coordinator.store.Change;
 import dev.atoll.coordinator.store.Store;
 import dev.atoll.coordinator.store.Table;
 import dev.atoll.v1.Placement;
@@ -11,6 +12,7 @@ import dev.atoll.v1.WorldState;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,14 +23,16 @@ import java.util.concurrent.CompletableFuture;
  * one name and a burst sees its own load.
  */
 public final class Placements {
-    private final Table<Placement> stored;
-    private final Map<String, Placement> byName = new HashMap<>();
+    private static final String TABLE = "placements";
+
+    private final Store store;
+    private final Map<String, Placement> byName = new LinkedHashMap<>();
     private final Map<String, Placement> byKey = new HashMap<>();
     private final Map<String, Share> byShard = new HashMap<>();
 
     public Placements(Store store) {
-        stored = new Table<>(store, "placements", Placement.parser());
-        stored.rows().values().forEach(this::index);
+        this.store = store;
+        new Table<>(store, TABLE, Placement.parser()).rows().values().forEach(this::index);
     }
 
     public Optional<Placement> named(String world) {
@@ -71,18 +75,19 @@ public final class Placements {
     CompletableFuture<Empty> add(Placement placement) {
         named(placement.getWorld()).ifPresent(this::unindex);
         index(placement);
-        return stored.put(Names.key(placement.getWorld()), placement).whenComplete((done, failure) -> {
+        Change put = new Change.Put(TABLE, Names.key(placement.getWorld()), placement.toByteString());
+        return store.write(put).whenComplete((done, failure) -> {
             if (failure != null) {
                 unindex(placement);
             }
         });
     }
 
-    /**
-     * Takes effect here at once. A record that Redis fails to drop is dropped again by the next leader's reconciling.
-     */
+    /** Takes effect here at once, and in Redis when that can be reached. */
     CompletableFuture<Empty> remove(Placement placement) {
-        return unindex(placement) ? stored.delete(Names.key(placement.getWorld())) : Futures.done();
+        return unindex(placement)
+                ? store.writeEventually(new Change.Delete(TABLE, Names.key(placement.getWorld())))
+                : Futures.done();
     }
 
     private void index(Placement placement) {

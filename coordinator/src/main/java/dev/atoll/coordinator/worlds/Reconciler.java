@@ -1,6 +1,7 @@
 package dev.atoll.coordinator.worlds;
 
 import com.google.protobuf.Empty;
+import dev.atoll.common.Names;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.shards.LiveShard;
@@ -11,9 +12,13 @@ import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldState;
 import dev.atoll.v1.WorldStatus;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -22,12 +27,18 @@ import org.slf4j.LoggerFactory;
 /** Brings placements and shards back into agreement after a crash, a time-out, or a change of leader. */
 public final class Reconciler implements ShardListener {
     private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
+    /** For what could not be put right at once, as when a shard was hung or Redis away. */
+    private static final Duration AGAIN = Duration.ofSeconds(10);
 
     private final Placements placements;
     private final Worlds worlds;
     private final Loop loop;
     /** The ids of placements that an earlier leader made so lately that their worlds may not be ready yet. */
     private final Set<String> inherited = new HashSet<>();
+    /** The ids of the leftovers that are being removed. */
+    private final Set<String> removing = new HashSet<>();
+
+    private final Map<String, LiveShard> connected = new LinkedHashMap<>();
 
     public Reconciler(Loop loop, Placements placements, Worlds worlds) {
         this.loop = loop;
@@ -38,12 +49,20 @@ public final class Reconciler implements ShardListener {
                         .plus(Builds.limitFor(placement))
                         .isAfter(loop.now()))
                 .forEach(placement -> inherited.add(placement.getId()));
+        loop.every(
+                AGAIN,
+                () -> connected.values().stream().filter(LiveShard::responsive).forEach(this::reconcile));
     }
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
-        List.copyOf(placements.on(shard.name())).forEach(placement -> check(shard, placement));
-        snapshot.getWorldsList().forEach(world -> settleIfStray(shard, world));
+        connected.put(Names.key(shard.name()), shard);
+        reconcile(shard);
+    }
+
+    @Override
+    public void disconnected(LiveShard shard) {
+        connected.remove(Names.key(shard.name()));
     }
 
     @Override
@@ -57,9 +76,18 @@ public final class Reconciler implements ShardListener {
         delta.getWorldsList().forEach(world -> settleIfStray(shard, world));
     }
 
+    private void reconcile(LiveShard shard) {
+        List.copyOf(placements.on(shard.name())).forEach(placement -> check(shard, placement));
+        shard.worlds().forEach(world -> settleIfStray(shard, world));
+    }
+
     private void check(LiveShard shard, Placement placement) {
         if (inherited.remove(placement.getId()) && worlds.statusOf(placement) == WorldStatus.WORLD_STATUS_OFFLINE) {
-            Futures.onFailure(worlds.resume(shard, placement), refusal -> dropIfMissing(shard, placement));
+            // A shard that went away in the meantime may yet come back with the world.
+            Futures.onFailure(
+                    worlds.resume(shard, placement),
+                    refusal -> Optional.ofNullable(connected.get(Names.key(shard.name())))
+                            .ifPresent(live -> dropIfMissing(live, placement)));
         } else {
             dropIfMissing(shard, placement);
         }
@@ -80,10 +108,12 @@ public final class Reconciler implements ShardListener {
         if (world.getPlacementId().isEmpty() || placements.of(world).isPresent()) {
             return;
         }
-        if (!world.getLasting()) {
-            LOG.info("Removing the leftover world {} from {}", world.getName(), shard.name());
-            warnIfFails(Builds.removeFrom(shard, world.getName(), world.getPlacementId()), world.getName());
-        } else if (placements.named(world.getName()).isEmpty()) {
+        Optional<Placement> namesake = placements.named(world.getName());
+        boolean replaced = namesake.filter(later -> later.getReplacesList().contains(world.getPlacementId()))
+                .isPresent();
+        if (!world.getLasting() || replaced) {
+            remove(shard, world);
+        } else if (namesake.isEmpty()) {
             LOG.info("Adopting the lasting world {} on {}", world.getName(), shard.name());
             Placement adopted = Placement.newBuilder()
                     .setId(world.getPlacementId())
@@ -93,6 +123,16 @@ public final class Reconciler implements ShardListener {
                     .setCreatedUnixMillis(loop.now().toEpochMilli())
                     .build();
             warnIfFails(placements.add(adopted), world.getName());
+        }
+    }
+
+    private void remove(LiveShard shard, WorldState world) {
+        if (removing.add(world.getPlacementId())) {
+            LOG.info("Removing the leftover world {} from {}", world.getName(), shard.name());
+            warnIfFails(
+                    Builds.removeFrom(shard, world.getName(), world.getPlacementId())
+                            .whenComplete((removed, failure) -> removing.remove(world.getPlacementId())),
+                    world.getName());
         }
     }
 

@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,6 +38,7 @@ public final class Worlds {
     private static final int MAX_STEM_LENGTH = 56;
     private static final int MAX_KEY_LENGTH = 200;
 
+    private final Loop loop;
     private final Shards shards;
     private final Players players;
     private final Placements placements;
@@ -51,6 +51,7 @@ public final class Worlds {
     private final List<Consumer<Placement>> goneListeners = new ArrayList<>();
 
     public Worlds(Loop loop, Shards shards, Players players, Placements placements, Placer placer) {
+        this.loop = loop;
         this.shards = shards;
         this.players = players;
         this.placements = placements;
@@ -229,8 +230,8 @@ public final class Worlds {
     /** Worlds that Atoll did not make are not searched: a shard that has the name refuses, and is passed over. */
     private String freshName(Demand demand) {
         String stem = Ascii.truncate(demand.stem(), MAX_STEM_LENGTH, "");
-        return Stream.generate(() -> stem + "-"
-                        + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 6))
+        return Stream.generate(() ->
+                        stem + "-" + HexFormat.of().toHexDigits(loop.random().nextLong(), 6))
                 .filter(name -> placements.named(name).isEmpty())
                 .findFirst()
                 .orElseThrow();

@@ -1,4 +1,5 @@
--- KEYS: fence, then one per change. ARGV: holder, epoch, then (operation, a, b) per change. Returns 0 if fenced.
+-- KEYS: fence, then one per change. ARGV: holder, epoch, then (operation, a, b) per change.
+-- Returns how many writes the epoch has had, or 0 if fenced.
 local holder, epoch = unpack(redis.call('HMGET', KEYS[1], 'holder', 'epoch'))
 if holder ~= ARGV[1] or epoch ~= ARGV[2] then return 0 end
 for i = 2, #KEYS do
@@ -12,4 +13,4 @@ for i = 2, #KEYS do
     redis.call('LTRIM', KEYS[i], 0, a - 1)
   end
 end
-return 1
+return redis.call('HINCRBY', KEYS[1], 'writes', 1)

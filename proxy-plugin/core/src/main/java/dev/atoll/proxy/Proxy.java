@@ -10,6 +10,7 @@ import dev.atoll.proxy.packs.PackShelf;
 import dev.atoll.v1.ExpectReturn;
 import dev.atoll.v1.KickPlayer;
 import dev.atoll.v1.LinkServiceGrpc;
+import dev.atoll.v1.RescuePolicy;
 import dev.atoll.v1.Routes;
 import dev.atoll.v1.TransferPlayer;
 import java.nio.file.Path;
@@ -26,13 +27,14 @@ public final class Proxy implements AutoCloseable {
     private final Sessions sessions;
     private final ProxyTransfers transfers;
     private final Reconnects reconnects;
+    private final Rescues rescues;
     private final PackShelf packs;
     private final Log log;
 
     /** {@code folder} is the plugin's own. */
     public Proxy(Platform platform, Section config, Map<String, String> environment, Path folder, Log log) {
         LinkSettings settings =
-                LinkSettings.read(config.only("coordinators", "token", "name", "on-mismatch"), environment);
+                LinkSettings.read(config.only("coordinators", "token", "tls", "name", "on-mismatch"), environment);
         boolean reconnecting = config.get("on-mismatch")
                 .map(value -> value.oneOf(List.of("reconnect", "refuse")).equals("reconnect"))
                 .orElse(true);
@@ -47,6 +49,8 @@ public final class Proxy implements AutoCloseable {
         transfers = new ProxyTransfers(loop, routes, sessions);
         reconnects = new Reconnects(loop, link.coordinator(), sessions, new LoginPacing(loop, platform));
         packs = new PackShelf(loop, link, routes, folder.resolve("packs"), log);
+        rescues = new Rescues(loop, routes, sessions, () -> link.channel().isPresent(), log);
+        link.onNotice(RescuePolicy.class, rescues::follow);
         link.onOrder(ExpectReturn.class, reconnects::expect);
         link.onNotice(Routes.class, routes::apply);
         link.onCall(TransferPlayer.class, transfers::start);
@@ -83,7 +87,10 @@ public final class Proxy implements AutoCloseable {
 
     public void arrived(Connection connection, String server) {
         sessions.settled(connection);
-        loop.execute(() -> transfers.arrived(connection, server));
+        loop.execute(() -> {
+            transfers.arrived(connection, server);
+            rescues.arrived(connection);
+        });
     }
 
     public void transferFailed(Connection connection, String server, String cause) {

@@ -11,6 +11,7 @@ import dev.atoll.v1.Session;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +43,8 @@ public final class Sessions {
         private String leavingFor = "";
         /** Shards that did not take the player. They are not offered again until a connection succeeds. */
         private final Set<String> failed = new HashSet<>();
+        /** Whether the player is on their way from a shard that was lost. */
+        private boolean displaced;
 
         State(Connection connection, Optional<Address> wayBack) {
             this.connection = connection;
@@ -112,8 +115,34 @@ public final class Sessions {
 
     /** A lobby for a player whose shard has gone, or never answered. */
     public synchronized Optional<String> fallbackFor(Connection connection, String lost) {
-        stateOf(connection).failed.add(lost);
+        State state = stateOf(connection);
+        state.failed.add(lost);
+        state.displaced |= connection.server().isPresent();
         return lobbyFor(connection);
+    }
+
+    /** A lobby that a player can get to from a shard that is in trouble, but has yet to drop them. */
+    synchronized Optional<String> refugeFor(Connection connection) {
+        return current(connection)
+                .filter(state -> state.leavingFor.isEmpty())
+                .flatMap(state -> bestLobby(state)
+                        .filter(route -> state.fits(route) || state.wayBack.isPresent())
+                        .map(route -> {
+                            state.displaced = true;
+                            locate(state, route.getShard());
+                            return route.getShard();
+                        }));
+    }
+
+    synchronized List<Connection> connections() {
+        return byPlayer.values().stream().map(state -> state.connection).toList();
+    }
+
+    /** Whether the player is owed word that their shard was lost. It is true once. */
+    synchronized boolean takeDisplaced(Connection connection) {
+        Optional<State> displaced = current(connection).filter(state -> state.displaced);
+        displaced.ifPresent(state -> state.displaced = false);
+        return displaced.isPresent();
     }
 
     /** Judges a connection that is about to be made. The first shard that a player is let into pins them. */
@@ -153,6 +182,9 @@ public final class Sessions {
         // A plugin may have kept the server from before, and the shard may have restarted with other content since.
         if (routes.withdrawn(server)) {
             return Optional.of(server + " is not connected to the network");
+        }
+        if (routes.find(server).filter(Route::getUnresponsive).isPresent()) {
+            return Optional.of(server + " is not responding");
         }
         State state = stateOf(connection);
         return routes.find(server)
@@ -216,7 +248,8 @@ public final class Sessions {
     }
 
     private Optional<Route> destination(State state) {
-        return routes.find(state.returningTo).filter(route -> !state.failed.contains(route.getShard()));
+        return routes.find(state.returningTo)
+                .filter(route -> !route.getUnresponsive() && !state.failed.contains(route.getShard()));
     }
 
     private Optional<Route> bestLobby(State state) {

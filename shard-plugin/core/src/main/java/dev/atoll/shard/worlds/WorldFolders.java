@@ -26,6 +26,8 @@ public final class WorldFolders {
     private static final String UNFINISHED = "atoll-unfinished";
     /** Folders on their way in or out. They stay beside the worlds, because a rename cannot cross file systems. */
     private static final String SCRATCH = ".atoll-";
+    /** Kept free for the worlds that are already running. An engine that cannot open a level does not recover well. */
+    private static final long RESERVE_BYTES = 32 << 20;
 
     private final Path worlds;
 
@@ -39,6 +41,7 @@ public final class WorldFolders {
         if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             throw Refusal.refused("it already has a folder named " + placement.getWorld());
         }
+        requireRoom();
         Path scratch = Files.createDirectories(scratch());
         try {
             contents.writeTo(scratch);
@@ -46,6 +49,7 @@ public final class WorldFolders {
             if (placement.getSpec().getLasting()) {
                 Files.createFile(scratch.resolve(UNFINISHED));
             }
+            requireRoom();
             Files.move(scratch, folder);
         } finally {
             erase(scratch);
@@ -106,6 +110,14 @@ public final class WorldFolders {
                             marker.getWorld().equals(folder.getFileName().toString()));
         } catch (InvalidProtocolBufferException damaged) {
             return Optional.empty();
+        }
+    }
+
+    private void requireRoom() throws IOException {
+        long free = Files.createDirectories(worlds).toFile().getUsableSpace();
+        // A file system that does not know its size reports no space either.
+        if (free < RESERVE_BYTES && worlds.toFile().getTotalSpace() > 0) {
+            throw Refusal.refused("its disk is full (" + (free >> 20) + " MiB free)");
         }
     }
 
