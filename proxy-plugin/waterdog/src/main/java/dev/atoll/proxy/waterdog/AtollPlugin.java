@@ -1,5 +1,6 @@
 package dev.atoll.proxy.waterdog;
 
+import dev.atoll.common.DataFormat;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.config.Section;
@@ -26,6 +27,7 @@ public final class AtollPlugin extends Plugin {
         saveResource("config.yml");
         Log log = new ProxyLog(getProxy().getLogger());
         try {
+            DataFormat.claim(getDataFolder().toPath());
             Section config = YamlFile.read(getDataFolder().toPath().resolve("config.yml"));
             running = new Proxy(
                     new WaterdogPlatform(getProxy()),

@@ -2,6 +2,7 @@ package dev.atoll.shard.plugin;
 
 import cn.nukkit.plugin.PluginBase;
 import cn.nukkit.plugin.PluginLogger;
+import dev.atoll.common.DataFormat;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.config.YamlFile;
@@ -19,6 +20,14 @@ public final class AtollPlugin extends PluginBase {
     @Override
     public void onEnable() {
         saveResource("config.yml");
+        try {
+            DataFormat.claim(getDataFolder().toPath());
+        } catch (Refusal refusal) {
+            // Without its custom blocks the engine would go on to load and save worlds that hold them.
+            getLogger().error("This server is stopping: " + refusal.getMessage());
+            getServer().shutdown();
+            return;
+        }
         try {
             ShardSettings settings =
                     ShardSettings.read(YamlFile.read(getDataFolder().toPath().resolve("config.yml")), System.getenv());

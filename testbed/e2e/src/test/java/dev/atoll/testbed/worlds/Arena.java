@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A {@code .mcstructure} as game version 1.21.40 saves one: a floor of 20 by 20, and whatever a test puts on it. */
-final class Arena {
+public final class Arena {
     static final int SIDE = 20;
     private static final int HEIGHT = 3;
     private static final int GAME_VERSION = 1 << 24 | 21 << 16 | 40 << 8 | 1;
@@ -29,7 +29,7 @@ final class Arena {
     private final int[][] layers = new int[2][SIDE * HEIGHT * SIDE];
     private CompoundTag positionData = CompoundTag.EMPTY;
 
-    Arena(String floor) {
+    public Arena(String floor) {
         Stream.of(layers).forEach(layer -> Arrays.fill(layer, -1));
         for (int i = 0; i < SIDE * SIDE; i++) {
             block(0, i / SIDE, 0, i % SIDE, floor, Map.of());
@@ -62,6 +62,10 @@ final class Arena {
 
     /** Pushes it under a new name, which it returns, for the length of the test. */
     String push(Testbed testbed, Path folder) throws IOException {
+        return push(testbed, folder.resolve("arena.mcstructure"), bytes());
+    }
+
+    public byte[] bytes() {
         CompoundTag blocks = compound(
                 Map.of("block_palette", ListTag.of(palette.toArray(Tag[]::new)), "block_position_data", positionData));
         CompoundTag root = compound(Map.of(
@@ -73,7 +77,7 @@ final class Arena {
                                 "block_indices", ListTag.of(ints(layers[0]), ints(layers[1])),
                                 "entities", ListTag.of(),
                                 "palette", compound(Map.of("default", blocks))))));
-        return push(testbed, folder.resolve("arena.mcstructure"), NbtWriter.write(root, ByteOrder.LITTLE_ENDIAN));
+        return NbtWriter.write(root, ByteOrder.LITTLE_ENDIAN);
     }
 
     static String push(Testbed testbed, Path file, byte[] content) throws IOException {
