@@ -24,6 +24,11 @@
       <version>4.4.0</version>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <scope>test</scope>
+    </dependency>
 
     <!-- A network runs these jars. They have to be built first, and must stay off the class path. -->
     <dependency>

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             ExecCommand.class,
             AuditCommand.class,
             MessagesCommand.class,
+            TokenCommand.class,
             CoordinatorCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -1,21 +1,13 @@
 package dev.atoll.coordinator.server;
 
-import com.google.common.base.Throwables;
 import dev.atoll.common.Address;
-import dev.atoll.common.Refusal;
-import dev.atoll.common.link.Channels;
 import dev.atoll.common.loop.ThreadLoop;
 import dev.atoll.coordinator.election.Election;
 import dev.atoll.coordinator.rpc.Gate;
+import dev.atoll.coordinator.rpc.Port;
 import dev.atoll.coordinator.store.Redis;
-import io.grpc.Server;
-import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
-import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,7 +20,7 @@ public final class Coordinator implements AutoCloseable {
     private final ThreadLoop loop = new ThreadLoop("atoll-loop", fault -> LOG.error("A task failed", fault));
     private final CompletableFuture<Throwable> fatal = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
-    private final Server server;
+    private final Port port;
     private final Address address;
     private final Redis redis;
     private final Election election;
@@ -36,12 +28,12 @@ public final class Coordinator implements AutoCloseable {
     /** Listens at once, and serves from when it is elected. */
     public Coordinator(CoordinatorSettings settings) {
         Gate gate = new Gate(settings.credentials());
-        server = listen(settings.listen(), gate, loop);
-        address = settings.advertise().orElse(new Address(settings.listen().host(), server.getPort()));
+        port = new Port(settings.listen(), settings.tls(), gate, loop);
+        address = settings.advertise().orElse(new Address(settings.listen().host(), port.number()));
         redis = new Redis(settings.redis(), settings.keyPrefix());
         election = new Election(redis, address, loop, gate, term -> Leader.services(term, settings), fatal::complete);
         election.start();
-        LOG.info("Listening on {}:{}", settings.listen().host(), server.getPort());
+        LOG.info("Listening on {}:{}", settings.listen().host(), port.number());
     }
 
     public Address address() {
@@ -59,30 +51,8 @@ public final class Coordinator implements AutoCloseable {
             return;
         }
         election.close();
-        try {
-            server.shutdownNow().awaitTermination(STOP_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        port.close();
         loop.closeAndWait(STOP_LIMIT);
         redis.close();
-    }
-
-    private static Server listen(Address address, Gate gate, Executor loop) {
-        long keepAlive = Channels.KEEP_ALIVE.toSeconds();
-        try {
-            return NettyServerBuilder.forAddress(new InetSocketAddress(address.host(), address.port()))
-                    .executor(loop)
-                    .fallbackHandlerRegistry(gate)
-                    .maxInboundMessageSize(Channels.MAX_MESSAGE_BYTES)
-                    .keepAliveTime(keepAlive, TimeUnit.SECONDS)
-                    .keepAliveTimeout(keepAlive, TimeUnit.SECONDS)
-                    .permitKeepAliveTime(keepAlive / 2, TimeUnit.SECONDS)
-                    .build()
-                    .start();
-        } catch (IOException e) {
-            throw Refusal.failed("cannot listen on " + address + ": "
-                    + Throwables.getRootCause(e).getMessage());
-        }
     }
 }

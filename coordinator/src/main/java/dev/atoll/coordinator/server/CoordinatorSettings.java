@@ -2,23 +2,18 @@ package dev.atoll.coordinator.server;
 
 import dev.atoll.common.Address;
 import dev.atoll.common.Names;
-import dev.atoll.common.Refusal;
-import dev.atoll.common.Words;
 import dev.atoll.common.config.Section;
-import dev.atoll.common.config.Value;
+import dev.atoll.common.config.Variables;
 import dev.atoll.common.config.YamlFile;
-import dev.atoll.common.link.Tokens;
 import dev.atoll.coordinator.chat.ChatSettings;
 import dev.atoll.coordinator.commands.RoutingSettings;
 import dev.atoll.coordinator.matchmaking.MatchmakingSettings;
 import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.rpc.Credentials;
-import dev.atoll.v1.Role;
-import io.lettuce.core.RedisURI;
+import dev.atoll.coordinator.rpc.ServerTls;
+import dev.atoll.coordinator.store.RedisSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -26,49 +21,47 @@ import java.util.Optional;
 public record CoordinatorSettings(
         Address listen,
         Optional<Address> advertise,
-        RedisURI redis,
+        RedisSettings redis,
         String keyPrefix,
         Credentials credentials,
+        Optional<ServerTls> tls,
         MatchmakingSettings matchmaking,
         RoutingSettings routing,
         ChatSettings chat,
         Messages messages) {
     public static CoordinatorSettings read(Path file) {
+        return read(file, Map.of());
+    }
+
+    public static CoordinatorSettings read(Path file, Map<String, String> environment) {
+        Variables variables = new Variables(environment);
         Section config = YamlFile.read(file)
-                .only("listen", "advertise", "redis", "key-prefix", "tokens", "chat", "matchmaking", "routing");
+                .only(
+                        "listen",
+                        "advertise",
+                        "redis",
+                        "redis-user",
+                        "redis-password",
+                        "sentinel-password",
+                        "redis-tls",
+                        "key-prefix",
+                        "tokens",
+                        "tls",
+                        "chat",
+                        "matchmaking",
+                        "routing");
         return new CoordinatorSettings(
                 config.get("listen").map(value -> value.as(Address::parse)).orElse(new Address("127.0.0.1", 7420)),
                 config.get("advertise").map(value -> value.as(Address::parse)),
-                config.require("redis").as(CoordinatorSettings::redisUri),
+                RedisSettings.read(config, variables),
                 config.get("key-prefix")
                         .map(value -> value.as(text -> Names.require("prefix", text)))
                         .orElse("atoll"),
-                credentials(config.require("tokens").section().only("admin", "shard", "proxy")),
+                new Credentials(config, variables),
+                ServerTls.read(config, variables),
                 MatchmakingSettings.read(config.get("matchmaking")),
                 RoutingSettings.read(config.get("routing")),
                 ChatSettings.read(config.get("chat")),
                 Wording.read(Optional.of(file.resolveSibling("messages.yml")).filter(Files::exists)));
-    }
-
-    private static Credentials credentials(Section section) {
-        Map<Role, String> tokens = new EnumMap<>(Role.class);
-        for (Role role : List.of(Role.ROLE_ADMIN, Role.ROLE_SHARD, Role.ROLE_PROXY)) {
-            Value value = section.require(Words.of(role));
-            String token = value.as(Tokens::require);
-            if (tokens.containsValue(token)) {
-                throw value.error("each role needs a token of its own");
-            }
-            tokens.put(role, token);
-        }
-        return new Credentials(tokens);
-    }
-
-    private static RedisURI redisUri(String text) {
-        try {
-            return RedisURI.create(text);
-        } catch (IllegalArgumentException | IllegalStateException e) {
-            // Lettuce's message repeats the URI, password and all.
-            throw Refusal.badInput("expected a URI such as redis://:password@127.0.0.1:6379");
-        }
     }
 }

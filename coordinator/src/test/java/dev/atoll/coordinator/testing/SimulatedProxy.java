@@ -3,6 +3,7 @@ package dev.atoll.coordinator.testing;
 import static org.awaitility.Awaitility.await;
 
 import com.google.protobuf.Empty;
+import com.google.protobuf.Message;
 import dev.atoll.common.Log;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.link.LinkSettings;
@@ -93,6 +94,12 @@ public final class SimulatedProxy implements AutoCloseable {
     /** Transfers wait for the future that {@code first} returns, and fail if it does. */
     public void intercept(Function<TransferPlayer, CompletableFuture<?>> first) {
         interceptor = first;
+    }
+
+    public <A extends Message> A call(Message body, Class<A> answer) {
+        return CompletableFuture.supplyAsync(() -> link.coordinator().call(body, answer, Duration.ofSeconds(30)), loop)
+                .thenCompose(call -> call)
+                .join();
     }
 
     public Map<String, Route> routes() {

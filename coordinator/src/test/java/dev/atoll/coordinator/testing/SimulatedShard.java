@@ -127,6 +127,10 @@ public final class SimulatedShard implements AutoCloseable {
     }
 
     /** For further handlers, before it starts. */
+    public ThreadLoop loop() {
+        return loop;
+    }
+
     public Link link() {
         return link;
     }

@@ -7,24 +7,48 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import redis.embedded.RedisServer;
 
-/** A real Redis process. */
+/** A real Redis: in a container where there is a Docker engine, and otherwise a process. */
 public final class TestRedis implements AutoCloseable {
+    private static final boolean IN_DOCKER = RedisContainer.possible();
     private static TestRedis shared;
 
-    private final int port = freePort();
-    private final RedisServer server;
+    static {
+        System.out.println(
+                IN_DOCKER
+                        ? "Redis for these tests: " + RedisContainer.IMAGE + " in Docker, through Testcontainers"
+                        : "Redis for these tests: a local process, as there is no Docker engine");
+    }
 
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private final int port = freePort();
+    private final Step starting;
+    private final Step stopping;
+
+    /** Each setting is a line of redis.conf. */
     public TestRedis(String... settings) {
+        List<String> lines =
+                Stream.concat(Stream.of("save \"\""), Stream.of(settings)).toList();
         try {
-            var builder =
-                    RedisServer.newRedisServer().bind("127.0.0.1").port(port).setting("save \"\"");
-            Stream.of(settings).forEach(builder::setting);
-            server = builder.build();
-            server.start();
+            if (IN_DOCKER) {
+                RedisContainer container = new RedisContainer(port, lines);
+                starting = container::start;
+                stopping = container::stop;
+            } else {
+                var builder = RedisServer.newRedisServer().bind("127.0.0.1").port(port);
+                lines.forEach(builder::setting);
+                RedisServer server = builder.build();
+                starting = server::start;
+                stopping = server::stop;
+            }
+            starting.run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -58,11 +82,11 @@ public final class TestRedis implements AutoCloseable {
     }
 
     public void start() throws IOException {
-        server.start();
+        starting.run();
     }
 
     @Override
     public void close() throws IOException {
-        server.stop();
+        stopping.run();
     }
 }

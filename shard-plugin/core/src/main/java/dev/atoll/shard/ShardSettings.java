@@ -24,6 +24,7 @@ public record ShardSettings(
         config.only(
                 "coordinators",
                 "token",
+                "tls",
                 "name",
                 "address",
                 "lobby",

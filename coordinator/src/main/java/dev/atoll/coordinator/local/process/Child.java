@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A process that the supervisor keeps running. Used by the supervisor's main thread alone. */
 public final class Child {
+    /** These would override the settings that a home is given. */
+    private static final Pattern FOR_OTHER_NETWORKS =
+            Pattern.compile("ATOLL_(ADDRESS|TLS.*|SIGNING_KEY|REDIS(_USER|_TLS_.*)?|.*PASSWORD|.*TOKENS?)(_FILE)?");
+
     private static final Duration FIRST_DELAY = Duration.ofSeconds(1);
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(30);
     private static final Duration STEADY = Duration.ofMinutes(1);
@@ -35,7 +39,7 @@ public final class Child {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(layout.openLog(launch.name())));
         // These are for the CLI, and may belong to some other network.
-        builder.environment().keySet().removeAll(Set.of("ATOLL_ADDRESS", "ATOLL_TOKEN"));
+        builder.environment().keySet().removeIf(FOR_OTHER_NETWORKS.asMatchPredicate());
         Process process = builder.start();
         try {
             new PidFiles(layout).record(launch.name(), process.toHandle());

@@ -58,7 +58,7 @@ public enum Engine {
         return title;
     }
 
-    String mainClass() {
+    public String mainClass() {
         return mainClass;
     }
 }

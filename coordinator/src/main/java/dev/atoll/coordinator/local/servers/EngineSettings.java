@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 
 /** What each engine is told: listen on loopback, report to nobody, and keep the lobby cheap. */
-final class EngineSettings {
+public final class EngineSettings {
     private static final int MAX_PLAYERS = 100;
 
     private EngineSettings() {}
 
-    static void writeShard(Engine engine, Path folder, int port, NetworkRequest request) throws IOException {
+    public static void writeShard(Engine engine, Path folder, int port, NetworkRequest request) throws IOException {
         // Behind a proxy it is the proxy that checks who a player is.
         boolean authenticate = !request.offlineAuth() && !request.proxied();
         Settings properties = new Settings()
@@ -73,7 +73,7 @@ final class EngineSettings {
                 .initially("chunk-sending.spawn-threshold", 16);
     }
 
-    static void writeProxy(Path folder, int port, NetworkRequest request) throws IOException {
+    public static void writeProxy(Path folder, int port, NetworkRequest request) throws IOException {
         new Settings()
                 .always("listener.host", Ports.address(port).toString())
                 .always("online_mode", !request.offlineAuth())

@@ -23,7 +23,7 @@ public final class NetworkSetup {
     private static final String CLI = "dev.atoll.coordinator.cli.AtollCli";
 
     /** The console is a pipe, on which JLine would spin once the supervisor is gone. */
-    private static final List<String> PLAIN_CONSOLE = List.of("-Dterminal.jline=false", "-Dterminal.ansi=false");
+    public static final List<String> PLAIN_CONSOLE = List.of("-Dterminal.jline=false", "-Dterminal.ansi=false");
 
     /**
      * Nukkit-MOT asks GitHub for its newest build at every start, whatever its settings say. No socket can have this
@@ -94,13 +94,20 @@ public final class NetworkSetup {
         link(name, secrets.shard(), coordinators)
                 .always("address", Ports.address(port).toString())
                 .writeYaml(folder.resolve("plugins/Atoll/config.yml"));
-        List<String> options = new ArrayList<>(List.of(
-                "-Xmx1g", "--add-opens=java.base/java.lang=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED"));
+        List<String> options = new ArrayList<>(List.of("-Xmx1g"));
+        options.addAll(shardOptions());
+        return new Launch(name, Role.SHARD, port, java.server(name, options, server.arguments()));
+    }
+
+    /** The JVM options that a shard needs wherever it runs. */
+    public static List<String> shardOptions() {
+        List<String> options = new ArrayList<>(
+                List.of("--add-opens=java.base/java.lang=ALL-UNNAMED", "--add-opens=java.base/java.io=ALL-UNNAMED"));
         options.addAll(PLAIN_CONSOLE);
         options.addAll(NO_WEB);
         // On SIGTERM Log4j would stop first, and nothing of the last save would be logged.
         options.add("-Dlog4j.shutdownHookEnabled=false");
-        return new Launch(name, Role.SHARD, port, java.server(name, options, server.arguments()));
+        return options;
     }
 
     private Launch proxy(String name, ServerProgram server, List<Path> plugins, List<String> coordinators)
@@ -122,7 +129,7 @@ public final class NetworkSetup {
     }
 
     /** Only the palettes: a folder named bin may hold anything. */
-    private static List<Path> palettesBeside(Path jar) throws IOException {
+    public static List<Path> palettesBeside(Path jar) throws IOException {
         Path bin = jar.resolveSibling("bin");
         if (!Files.isDirectory(bin)) {
             return List.of();

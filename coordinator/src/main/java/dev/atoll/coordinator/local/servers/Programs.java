@@ -17,12 +17,10 @@ public record Programs(
         List<Path> shardPlugins,
         @Nullable ServerProgram proxy,
         List<Path> proxyPlugins) {
-    private static final String DEFAULT_SERVER = "testbed/powernukkitx/target/atoll-powernukkitx-server.jar";
-    private static final String SHARD_PLUGIN = "shard-plugin/bundle/target/atoll-shard.jar";
-    private static final String PROXY_PLUGIN = "proxy-plugin/waterdog/target/atoll-proxy.jar";
 
     /** What the operator gave is checked first, so that a slip costs no download. */
     public static Programs find(NetworkRequest request, Layout layout, PublishedEngines published) throws IOException {
+        Installation own = new Installation(request.root());
         Engine asked = request.engine();
         List<Engine> engines = asked == null ? List.of(Engine.NUKKIT_MOT, Engine.POWERNUKKITX) : List.of(asked);
         ServerProgram shard =
@@ -30,12 +28,9 @@ public record Programs(
         ServerProgram proxy = request.proxyJar() == null
                 ? null
                 : ServerProgram.ofJar("--proxy-jar", request.proxyJar(), List.of(Engine.WATERDOG));
-        List<Path> shardPlugins =
-                plugins("--shard-plugin", request.shardPlugins(), request.root().resolve(SHARD_PLUGIN));
-        List<Path> proxyPlugins = request.proxied()
-                ? plugins(
-                        "--proxy-plugin", request.proxyPlugins(), request.root().resolve(PROXY_PLUGIN))
-                : List.of();
+        List<Path> shardPlugins = plugins("--shard-plugin", request.shardPlugins(), own.shardPlugin());
+        List<Path> proxyPlugins =
+                request.proxied() ? plugins("--proxy-plugin", request.proxyPlugins(), own.proxyPlugin()) : List.of();
 
         Engine engine = shard != null ? shard.engine() : Objects.requireNonNullElse(asked, Engine.POWERNUKKITX);
         HomeEngine.claim(layout, engine);
@@ -43,7 +38,9 @@ public record Programs(
             shard = engine == Engine.NUKKIT_MOT
                     ? published.get(engine)
                     : ServerProgram.ofJar(
-                            "the default server", built(request.root().resolve(DEFAULT_SERVER)), engines);
+                            "the default server",
+                            own.isRelease() ? published.completed(own) : built(own.defaultServer()),
+                            engines);
         }
         if (proxy == null && request.proxied()) {
             proxy = published.get(Engine.WATERDOG);

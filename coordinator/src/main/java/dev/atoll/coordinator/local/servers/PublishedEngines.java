@@ -63,22 +63,34 @@ public final class PublishedEngines {
         return new ServerProgram(engine, classPath.get(0), JavaCommand.program(classPath, engine.mainClass()));
     }
 
+    /** A copy of a release's default server, with the libraries beside it that the release leaves out. */
+    Path completed(Installation release) throws IOException {
+        Path folder = Files.createDirectories(layout.root().resolve("engines").resolve(Engine.POWERNUKKITX.id()));
+        Path jar = folder.resolve(release.defaultServer().getFileName());
+        // Copied last, so that a download that was cut short is made again.
+        if (!Files.exists(jar) || Files.mismatch(jar, release.defaultServer()) >= 0) {
+            progress.accept("Getting PowerNukkitX through Maven");
+            run(
+                    Engine.POWERNUKKITX,
+                    maven(
+                            folder,
+                            "-Dquick",
+                            "-f",
+                            release.defaultServerPom().toString(),
+                            "-DincludeScope=runtime",
+                            "-DoutputDirectory=" + folder.resolve("lib"),
+                            "dependency:copy-dependencies"));
+            Files.copy(release.defaultServer(), jar, StandardCopyOption.REPLACE_EXISTING);
+        }
+        return jar;
+    }
+
     /** Returns the names of the jars, in the order of the class path. */
     private List<String> fetch(Engine engine, Path folder) throws IOException {
         PrivateFiles.write(folder.resolve("pom.xml"), resource(engine.id() + ".pom.xml"));
         Path resolved = folder.resolve("resolved");
         Files.deleteIfExists(resolved);
-        int exit;
-        try {
-            exit = runner.run(maven(folder));
-        } catch (IOException e) {
-            throw Refusal.failed("--engine mot needs Maven, and mvn could not be run: " + e.getMessage());
-        }
-        if (exit != 0) {
-            throw Refusal.failed("Maven could not get " + engine.title() + " " + version(engine)
-                    + "; give a jar of your own with " + (engine == Engine.WATERDOG ? "--proxy-jar" : "--shard-jar")
-                    + ", or see " + layout.log("maven"));
-        }
+        run(engine, maven(folder, "validate"));
         List<String> names = new ArrayList<>();
         for (String entry : TextFile.read(resolved).strip().split(File.pathSeparator)) {
             Path jar = Path.of(entry);
@@ -91,13 +103,29 @@ public final class PublishedEngines {
         return names;
     }
 
-    private ProcessBuilder maven(Path folder) throws IOException {
+    private void run(Engine engine, ProcessBuilder maven) throws IOException {
+        boolean byDefault = engine == Engine.POWERNUKKITX;
+        int exit;
+        try {
+            exit = runner.run(maven);
+        } catch (IOException e) {
+            throw Refusal.failed((byDefault ? "the default engine" : "--engine mot")
+                    + " needs Maven, and mvn could not be run: " + e.getMessage());
+        }
+        if (exit != 0) {
+            throw Refusal.failed("Maven could not get " + engine.title() + (byDefault ? "" : " " + version(engine))
+                    + "; give a jar of your own with " + (engine == Engine.WATERDOG ? "--proxy-jar" : "--shard-jar")
+                    + ", or see " + layout.log("maven"));
+        }
+    }
+
+    private ProcessBuilder maven(Path folder, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(File.separatorChar == '/' ? "mvn" : "mvn.cmd", "-B", "-U"));
         String settings = environment.getOrDefault("ATOLL_MAVEN_SETTINGS", "");
         if (!settings.isEmpty()) {
             command.addAll(List.of("-s", Path.of(settings).toAbsolutePath().toString()));
         }
-        command.add("validate");
+        command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -11,7 +11,7 @@ import java.util.zip.ZipFile;
 /** An engine, its jar, and the arguments that make {@code java} run it. */
 public record ServerProgram(Engine engine, Path jar, List<String> arguments) {
     /** A jar that the operator gave as {@code option}, which must hold one of the expected engines. */
-    static ServerProgram ofJar(String option, Path jar, List<Engine> expected) throws IOException {
+    public static ServerProgram ofJar(String option, Path jar, List<Engine> expected) throws IOException {
         requireJar(option, jar);
         String wanted = expected.stream().map(Engine::title).collect(Collectors.joining(" or "));
         Engine engine = Engine.inside(jar)

@@ -10,7 +10,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 
 /** Asks a Bedrock server on this machine for its entry in the server list, as the game does. */
-final class RakNetPing {
+public final class RakNetPing {
     private static final byte PING = 0x01;
     private static final byte PONG = 0x1c;
     private static final byte[] MAGIC = HexFormat.of().parseHex("00ffff00fefefefefdfdfdfd12345678");
@@ -20,7 +20,7 @@ final class RakNetPing {
     private RakNetPing() {}
 
     /** The newest game version that the server takes, or empty if it does not answer. */
-    static Optional<String> gameVersion(int port) {
+    public static Optional<String> gameVersion(int port) {
         try (DatagramSocket socket = new DatagramSocket(Ports.socket(0))) {
             socket.connect(Ports.socket(port));
             socket.setSoTimeout(TIMEOUT_MILLIS);
