@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 
 /** The directory of shards. Names are matched in any letter case. */
@@ -39,6 +40,9 @@ public final class Shards implements Links.Members<LiveShard> {
     private final Map<String, LiveShard> connected = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<ShardListener> listeners = new ArrayList<>();
     private final Handlers<LiveShard> handlers = new Handlers<>();
+    /** A peer lasts as long as its process. */
+    private final Set<Peer> leaving = Collections.newSetFromMap(new WeakHashMap<>());
+
     private Set<String> held = Set.of();
 
     public Shards(Loop loop, Store store) {
@@ -106,6 +110,12 @@ public final class Shards implements Links.Members<LiveShard> {
         List.copyOf(connected.values()).forEach(this::review);
     }
 
+    /** For a shard that is about to stop. Nothing is stored, so the next process under its name is not affected. */
+    public void drainUntilRestart(LiveShard shard) {
+        leaving.add(shard.peer());
+        review(shard);
+    }
+
     public CompletableFuture<Empty> forget(String name) {
         return records.delete(Names.key(name));
     }
@@ -152,7 +162,8 @@ public final class Shards implements Links.Members<LiveShard> {
         if (shard.silentSweeps() > SILENT_SWEEPS) {
             return ShardStatus.SHARD_STATUS_UNRESPONSIVE;
         }
-        boolean draining = drainRecorded(shard.name()) || held.contains(Names.key(shard.name()));
+        boolean draining =
+                drainRecorded(shard.name()) || held.contains(Names.key(shard.name())) || leaving.contains(shard.peer());
         return draining ? ShardStatus.SHARD_STATUS_DRAINING : ShardStatus.SHARD_STATUS_READY;
     }
 }

@@ -3,6 +3,7 @@ package dev.atoll.proxy;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.config.Section;
+import dev.atoll.common.lifecycle.Lifecycle;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.link.LinkSettings;
 import dev.atoll.common.loop.ThreadLoop;
@@ -59,6 +60,7 @@ public final class Proxy implements AutoCloseable {
                 order -> sessions.find(order.getPlayer())
                         .orElseThrow(() -> Refusal.notFound(order.getPlayer() + " has left the network"))
                         .disconnect(order.getText()));
+        Lifecycle.serve(environment, loop, link, log, new HandOvers(sessions, reconnects));
         loop.execute(() -> link.start(sessions::snapshot));
     }
 

@@ -205,6 +205,14 @@ public final class Sessions {
                 .isPresent();
     }
 
+    /** Begins a reconnect that is for no other fingerprint. Returns where to log in, unless there can be none now. */
+    synchronized Optional<Address> leaveFor(Connection connection, String shard) {
+        Optional<State> free =
+                current(connection).filter(state -> state.leavingFor.isEmpty() && state.wayBack.isPresent());
+        free.ifPresent(state -> state.leavingFor = shard);
+        return free.flatMap(state -> state.wayBack);
+    }
+
     /** After a reconnect that the client did not follow. */
     synchronized void stayed(Connection connection) {
         current(connection).ifPresent(state -> state.leavingFor = "");

@@ -84,6 +84,24 @@ class ReconnectsTest {
     }
 
     @Test
+    void aProxyThatIsToStopAsksEachPlayerOnceAndWaitsUntilTheyHaveLeft() {
+        HandOvers handOvers = new HandOvers(sessions, reconnects);
+        Client alice = join("Alice");
+        assertThat(handOvers.request().getPlayersList()).containsExactly("Alice");
+
+        assertThat(handOvers.handOver(List.of("Alice"))).isEqualTo(1);
+        assertThat(handOvers.handOver(List.of("Alice"))).isEqualTo(1);
+        assertThat(alice.redirects).containsExactly(Client.ADDRESS);
+        sessions.closed(alice);
+        reconnects.closed(alice);
+        assertThat(handOvers.empty()).isTrue();
+
+        Client back = join("Alice");
+        assertThat(handOvers.handOver(List.of("Alice"))).isZero();
+        assertThat(back.redirects).isEmpty();
+    }
+
+    @Test
     void anotherProxysPlayerIsExpectedForAWhile() {
         for (String player : List.of("Alice", "Bob")) {
             reconnects.expect(ExpectReturn.newBuilder()
