@@ -44,6 +44,7 @@ public record CoordinatorSettings(
                         "redis-password",
                         "sentinel-password",
                         "redis-tls",
+                        "redis-replicas",
                         "key-prefix",
                         "tokens",
                         "tls",

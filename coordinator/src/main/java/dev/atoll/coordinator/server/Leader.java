@@ -4,6 +4,8 @@ import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.blobs.BlobService;
 import dev.atoll.coordinator.blobs.Blobs;
 import dev.atoll.coordinator.commands.Routing;
+import dev.atoll.coordinator.drain.Departures;
+import dev.atoll.coordinator.election.LeaderService;
 import dev.atoll.coordinator.election.Term;
 import dev.atoll.coordinator.enchantments.EnchantCommand;
 import dev.atoll.coordinator.games.Games;
@@ -13,6 +15,7 @@ import dev.atoll.coordinator.messages.Messenger;
 import dev.atoll.coordinator.players.Destinations;
 import dev.atoll.coordinator.players.PlayerService;
 import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.players.Recovery;
 import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.proxies.RoutePublisher;
@@ -61,6 +64,13 @@ final class Leader {
         Selections selections = new Selections(shards, players, transfers);
         Routing routing =
                 new Routing(term, settings.routing(), shards, players, transfers, selections, messenger, commands);
+        new Recovery(
+                loop,
+                proxies,
+                players,
+                transfers,
+                settings.messages(),
+                settings.matchmaking().reconnectGrace());
         new TickingCommand(players, destinations).register(commands);
         EnchantCommand.serve(shards, selections, transfers, messenger, commands);
 
@@ -84,6 +94,7 @@ final class Leader {
                 games,
                 messenger,
                 commands);
+        new Departures(shards, proxies, players, transfers, matchmaking.drains()).serve();
         new Social(loop, shards, players, messenger, commands)
                 .everyday(transfers, proxies, selections, settings.chat())
                 .staffPanel(placements, worlds)
@@ -93,6 +104,7 @@ final class Leader {
                 new LinkService(
                         new Links<>("shard", loop, term.epoch(), shards, shards.handlers()),
                         new Links<>("proxy", loop, term.epoch(), proxies, proxies.handlers())),
+                new LeaderService(term, shards, proxies),
                 new StatusService(term, shards, proxies, players),
                 new ShardService(shards, players, placements, worlds),
                 new PlayerService(players, transfers, destinations),

@@ -13,6 +13,7 @@ import dev.atoll.coordinator.menus.PanelText;
 import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.messages.Text;
 import dev.atoll.coordinator.parties.PartyText;
+import dev.atoll.coordinator.players.RecoveryText;
 import dev.atoll.coordinator.queues.QueueText;
 import dev.atoll.coordinator.rollout.ReconnectText;
 import dev.atoll.coordinator.social.SocialText;
@@ -36,6 +37,7 @@ public final class Wording {
             MatchText.class,
             PartyText.class,
             DrainText.class,
+            RecoveryText.class,
             ReconnectText.class,
             RoutingText.class);
 

@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 final class HomeArchive {
     private static final Pattern KEPT =
             Pattern.compile("engine|[^/]+\\.(yml|txt)|redis/(redis.conf|appendonly.aof)|coordinator-1/.*"
-                    + "|shard-1/(server.properties|players/.*|scoreboard.json|worlds/.*|plugins/Atoll/.*)");
+                    + "|shard-1/(server.properties|players/.*|command_data/.*|worlds/.*|plugins/Atoll/.*)");
 
     private HomeArchive() {}
 
