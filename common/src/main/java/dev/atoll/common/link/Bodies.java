@@ -25,6 +25,11 @@ public final class Bodies {
         }
     }
 
+    /** Whether a call failed because the other side, being of an earlier release, has no handler for its body. */
+    public static boolean wasUnknown(Refusal refusal) {
+        return refusal.getMessage().contains(" is not supported there");
+    }
+
     static String nameOf(Any body) {
         return body.getTypeUrl().substring(body.getTypeUrl().lastIndexOf('/') + 1);
     }

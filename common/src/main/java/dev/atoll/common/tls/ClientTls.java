@@ -16,8 +16,8 @@ public final class ClientTls {
     private final Optional<String> serverName;
     private final SslContext context;
 
-    private ClientTls(TlsFiles files, Optional<String> serverName) {
-        this.keys = files.watch("the TLS certificates");
+    public ClientTls(Renewed<TlsKeys> keys, Optional<String> serverName) {
+        this.keys = keys;
         this.serverName = serverName;
         this.context = new RenewingContext(keys).forHttp2(true, ClientAuth.NONE);
     }
@@ -29,10 +29,7 @@ public final class ClientTls {
         Section section =
                 detailed ? config.inner("tls").only("ca", "certificate", "key", "server-name") : Section.none();
         TlsFiles files = TlsFiles.read(section, "ca", variables, "ATOLL_TLS");
-        Optional<String> serverName = variables
-                .value("ATOLL_TLS_SERVER_NAME")
-                .or(() -> section.get("server-name"))
-                .map(ClientTls::hostName);
+        Optional<String> serverName = serverName(section, variables);
         boolean on = variables
                 .value("ATOLL_TLS")
                 .map(Value::flag)
@@ -40,7 +37,15 @@ public final class ClientTls {
                         || !files.isEmpty()
                         || serverName.isPresent()
                         || configured.map(Value::flag).orElse(false));
-        return on ? Optional.of(new ClientTls(files, serverName)) : Optional.empty();
+        return on ? Optional.of(new ClientTls(files.watch("the TLS certificates"), serverName)) : Optional.empty();
+    }
+
+    /** The name to expect in a coordinator's certificate, whatever address it is reached by. */
+    public static Optional<String> serverName(Section tls, Variables variables) {
+        return variables
+                .value("ATOLL_TLS_SERVER_NAME")
+                .or(() -> tls.get("server-name"))
+                .map(ClientTls::hostName);
     }
 
     private static String hostName(Value value) {

@@ -7,11 +7,8 @@ import dev.atoll.v1.AuthProto;
 import dev.atoll.v1.Role;
 import io.grpc.MethodDescriptor;
 import io.grpc.protobuf.ProtoMethodDescriptorSupplier;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.slf4j.LoggerFactory;
 
 /** Who bears which token, as the config says from one second to the next, and who may call what. Thread-safe. */
@@ -21,13 +18,6 @@ public final class Credentials {
     public Credentials(Section config, Variables variables) {
         tokens = new Renewed<>("the tokens", () -> TokenSet.read(config.again(), variables));
         tokens.reportTo(new Slf4jLog(LoggerFactory.getLogger(Credentials.class)));
-    }
-
-    /** Tokens that never change. */
-    public Credentials(Map<Role, String> fixed) {
-        Map<String, Role> roles = new HashMap<>();
-        fixed.forEach((role, token) -> roles.put(token, role));
-        tokens = new Renewed<>("the tokens", () -> new TokenSet(roles, List.of(), Set.of()));
     }
 
     public Optional<Role> roleOf(String token) {

@@ -74,6 +74,16 @@ public final class Gate extends HandlerRegistry {
                 .forEach(this::turnAway);
     }
 
+    /** Whether a term's services are open. */
+    public boolean leading() {
+        return !methods.isEmpty();
+    }
+
+    /** The leader that a standby names. */
+    public Optional<Address> leader() {
+        return leading() ? Optional.empty() : leader;
+    }
+
     @Override
     public List<ServerServiceDefinition> getServices() {
         return Stream.concat(standing.stream(), ofTerm.stream()).toList();

@@ -10,11 +10,13 @@ import dev.atoll.common.link.Peer;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.v1.Frame;
 import dev.atoll.v1.Hello;
+import dev.atoll.v1.NameDisputed;
 import dev.atoll.v1.Welcome;
 import io.grpc.Status;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,8 @@ public final class Links<S> {
     private static final Logger LOG = LoggerFactory.getLogger(Links.class);
     /** How long a plugin may be away and still be sent the calls that it had not answered. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
+    /** How long a name that has just become free is kept from a plugin that was turned away for using it. */
+    private static final Duration RESERVED = Duration.ofSeconds(10);
 
     /** Told as plugins come and go. One name is never joined twice without leaving in between. */
     public interface Members<S> {
@@ -45,11 +49,14 @@ public final class Links<S> {
     private final Map<String, Instance> instances = new HashMap<>();
     private final Map<String, Connection> connections = new HashMap<>();
     private final Map<String, Loop.Timer> absences = new HashMap<>();
+    private final Map<String, Instant> freedAt = new HashMap<>();
+    private final Instant termStart;
 
     public Links(String kind, Loop loop, long epoch, Members<S> members, Handlers<S> handlers) {
         this.kind = kind;
         this.loop = loop;
         this.epoch = epoch;
+        this.termStart = loop.now();
         this.members = members;
         this.handlers = handlers;
     }
@@ -73,6 +80,7 @@ public final class Links<S> {
 
     private void forget(String key) {
         absences.remove(key);
+        freedAt.remove(key);
         Optional.ofNullable(instances.remove(key))
                 .ifPresent(instance -> instance.peer().abandon());
     }
@@ -131,8 +139,18 @@ public final class Links<S> {
             caller.ifPresent(bearer -> bearer.goBy(greeting.getName()));
             Connection earlier = connections.get(key);
             if (earlier != null && !earlier.hello.getInstance().equals(greeting.getInstance())) {
+                earlier.outbox.accept(Frame.newBuilder()
+                        .setNotice(Any.pack(NameDisputed.getDefaultInstance()))
+                        .build());
                 cut(Status.ALREADY_EXISTS.withDescription(
                         "another " + kind + " named " + greeting.getName() + " is connected; give each its own name"));
+                return;
+            }
+            if (earlier == null
+                    && greeting.getTurnedAway()
+                    && freedAt.getOrDefault(key, termStart).plus(RESERVED).isAfter(loop.now())) {
+                cut(Status.ALREADY_EXISTS.withDescription("the name " + greeting.getName()
+                        + " is kept for a moment for the " + kind + " that had it; give each its own name"));
                 return;
             }
             if (earlier != null) {
@@ -163,6 +181,7 @@ public final class Links<S> {
             if (first && peer != null) {
                 String key = Names.key(hello.getName());
                 connections.remove(key);
+                freedAt.put(key, loop.now());
                 peer.detach();
                 absences.put(key, loop.after(PATIENCE, () -> forget(key)));
                 LOG.info("{} {} disconnected: {}", kind, hello.getName(), cause);

@@ -2,16 +2,13 @@ package dev.atoll.coordinator.store;
 
 import com.google.common.base.Throwables;
 import com.google.common.io.Resources;
-import dev.atoll.common.loop.Futures;
 import dev.atoll.common.tls.TlsFailures;
 import io.lettuce.core.ClientOptions;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.RedisURI;
-import io.lettuce.core.ScriptOutputType;
 import io.lettuce.core.SslOptions;
 import io.lettuce.core.TimeoutOptions;
 import io.lettuce.core.api.StatefulRedisConnection;
-import io.lettuce.core.api.async.RedisAsyncCommands;
 import io.lettuce.core.codec.ByteArrayCodec;
 import io.lettuce.core.codec.RedisCodec;
 import io.lettuce.core.codec.StringCodec;
@@ -21,10 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** The connection to Redis, and the names of Atoll's keys in it. */
 public final class Redis implements AutoCloseable {
@@ -40,7 +34,7 @@ public final class Redis implements AutoCloseable {
     private final String prefix;
     private final ClientResources resources;
     private final RedisClient client;
-    private volatile @Nullable StatefulRedisConnection<String, byte[]> connection;
+    private final int replicas;
 
     public Redis(RedisURI uri, String prefix) {
         this(new RedisSettings(uri, SslOptions.create()), prefix);
@@ -53,6 +47,7 @@ public final class Redis implements AutoCloseable {
         // A Sentinel that hangs must not keep us from asking the next.
         uri.getSentinels().forEach(sentinel -> sentinel.setTimeout(SENTINEL_TIMEOUT));
         this.prefix = prefix;
+        this.replicas = settings.replicas();
         resources = ClientResources.builder()
                 // Netty's own resolver would hold a UDP socket open on every interface.
                 .addressResolverGroup(DefaultAddressResolverGroup.INSTANCE)
@@ -72,24 +67,13 @@ public final class Redis implements AutoCloseable {
         return client.connect(RedisCodec.of(StringCodec.UTF8, ByteArrayCodec.INSTANCE), uri);
     }
 
-    RedisAsyncCommands<String, byte[]> commands() {
-        StatefulRedisConnection<String, byte[]> open = connection;
-        if (open == null || !open.isOpen()) {
-            open = connect();
-            connection = open;
-        }
-        return open.async();
+    /** How many replicas must have a write before it is acknowledged. */
+    int replicas() {
+        return replicas;
     }
 
     String key(String name) {
         return prefix + ":" + name;
-    }
-
-    /** Scripts are short and sent whole: a retry after NOSCRIPT would let a later write overtake an earlier one. */
-    <T> CompletableFuture<T> eval(String script, ScriptOutputType output, List<String> keys, List<byte[]> arguments) {
-        return Futures.attempt(() -> commands()
-                .<T>eval(script, output, keys.toArray(String[]::new), arguments.toArray(byte[][]::new))
-                .toCompletableFuture());
     }
 
     static String script(String name) {

@@ -18,8 +18,12 @@ import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
 /** Where Redis is, and how to be let in. Passwords and certificates are read again for each connection. */
-public record RedisSettings(RedisURI uri, SslOptions tls) {
+public record RedisSettings(RedisURI uri, SslOptions tls, int replicas) {
     private static final Log LOG = new Slf4jLog(LoggerFactory.getLogger(RedisSettings.class));
+
+    public RedisSettings(RedisURI uri, SslOptions tls) {
+        this(uri, tls, defaultReplicas(uri));
+    }
 
     public static RedisSettings read(Section config, Variables variables) {
         Secret given = variables.secret("ATOLL_REDIS").orElseGet(() -> Secret.of(config.require("redis"), variables));
@@ -46,7 +50,17 @@ public record RedisSettings(RedisURI uri, SslOptions tls) {
         if (!files.isEmpty() && !uri.isSsl()) {
             throw given.error("redis-tls needs a URI that starts with rediss:// or rediss-sentinel://");
         }
-        return new RedisSettings(uri, files.isEmpty() ? SslOptions.create() : tls(files));
+        int replicas = variables
+                .value("ATOLL_REDIS_REPLICAS")
+                .or(() -> config.get("redis-replicas"))
+                .map(value -> value.integer(0, 100))
+                .orElse(defaultReplicas(uri));
+        return new RedisSettings(uri, files.isEmpty() ? SslOptions.create() : tls(files), replicas);
+    }
+
+    /** Sentinel promotes a replica, so a write that none has is not safe. */
+    private static int defaultReplicas(RedisURI uri) {
+        return uri.getSentinels().isEmpty() ? 0 : 1;
     }
 
     private static RedisURI parse(String text) {

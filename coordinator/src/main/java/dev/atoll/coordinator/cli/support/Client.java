@@ -8,6 +8,7 @@ import dev.atoll.common.config.TextFile;
 import dev.atoll.common.config.Variables;
 import dev.atoll.common.link.Access;
 import dev.atoll.common.link.Channels;
+import dev.atoll.common.link.Leaders;
 import dev.atoll.common.link.Tokens;
 import dev.atoll.common.tls.ClientTls;
 import io.grpc.CallOptions;
@@ -98,7 +99,8 @@ public final class Client {
 
     /** The request may be repeated on another coordinator, so one that changes something must carry its id. */
     public <T> T call(Duration deadline, Function<Channel, T> request) {
-        Deque<Address> candidates = new ArrayDeque<>(addresses);
+        Deque<Address> candidates =
+                new ArrayDeque<>(Leaders.first(addresses, address -> Channels.open(address, access)));
         Map<Address, String> failures = new LinkedHashMap<>();
         for (int tries = addresses.size() + MAX_REDIRECTS; tries > 0 && !candidates.isEmpty(); tries--) {
             Address address = candidates.removeFirst();

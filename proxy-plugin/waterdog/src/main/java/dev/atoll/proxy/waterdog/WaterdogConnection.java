@@ -1,10 +1,10 @@
 package dev.atoll.proxy.waterdog;
 
 import dev.atoll.common.Address;
+import dev.atoll.common.logins.ClientData;
 import dev.atoll.proxy.Connection;
 import dev.atoll.proxy.JoinAddress;
 import dev.waterdog.waterdogpe.ProxyServer;
-import dev.waterdog.waterdogpe.network.protocol.user.LoginData;
 import dev.waterdog.waterdogpe.network.serverinfo.BedrockServerInfo;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
 import dev.waterdog.waterdogpe.player.ProxiedPlayer;
@@ -31,18 +31,11 @@ record WaterdogConnection(ProxiedPlayer proxied) implements Connection {
                 .map(ServerInfo::getServerName);
     }
 
-    /** The port is only in the login's JSON, whose Gson types we cannot name: our own copy of Gson is relocated. */
+    /** The port is only in the client data. */
     @Override
     public Optional<Address> joinedBy() {
-        try {
-            Object data = LoginData.class.getMethod("getClientData").invoke(proxied.getLoginData());
-            Object field = data.getClass().getMethod("get", String.class).invoke(data, "ServerAddress");
-            return JoinAddress.parse(
-                    (String) field.getClass().getMethod("getAsString").invoke(field));
-        } catch (ReflectiveOperationException e) {
-            ProxyServer.getInstance().getLogger().error("[Atoll] Cannot tell which address " + player() + " used", e);
-            return Optional.empty();
-        }
+        return JoinAddress.parse(
+                ClientData.of(proxied.getLoginData(), "getClientData").text("ServerAddress"));
     }
 
     @Override

@@ -1,0 +1,3 @@
+package org.cloudburstmc.protocol.bedrock.packet;
+
+public class LoginPacket {}
