@@ -15,6 +15,7 @@
 
   <modules>
     <module>api</module>
+    <module>processor</module>
     <module>core</module>
     <module>powernukkitx</module>
     <module>nukkit-mot-declarations</module>

@@ -35,5 +35,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Some of the engine's classes cannot be loaded without it. -->
+      <groupId>io.netty</groupId>
+      <artifactId>netty-common</artifactId>
+      <version>4.1.75.Final</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

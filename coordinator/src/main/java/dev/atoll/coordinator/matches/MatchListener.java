@@ -4,6 +4,9 @@ import dev.atoll.v1.Match;
 
 /** Told of a change once {@link Matches} shows it. A new leader does not repeat what the last one told. */
 public interface MatchListener {
+    /** It is stored, and its players are about to be moved. */
+    default void opened(Match match) {}
+
     /** Every player who kept a seat is in the world. */
     default void started(Match match) {}
 

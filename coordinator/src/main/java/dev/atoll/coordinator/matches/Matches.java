@@ -76,6 +76,14 @@ public final class Matches {
         return byName.values().stream().map(LiveMatch::record).toList();
     }
 
+    /** Those that one shard hosts. */
+    public List<Match> on(String shard) {
+        return byName.values().stream()
+                .filter(match -> match.shard().equalsIgnoreCase(shard))
+                .map(LiveMatch::record)
+                .toList();
+    }
+
     public Optional<Match> find(String name) {
         return Optional.ofNullable(byName.get(name)).map(LiveMatch::record);
     }
@@ -161,6 +169,10 @@ public final class Matches {
             announce(listener -> listener.playerLeft(match.record(), seat.get().getPlayer()));
         }
         return about(match, seat.isPresent() ? MatchText.YOU_LEFT : MatchText.STOPPED_SPECTATING);
+    }
+
+    void announceOpened(LiveMatch match) {
+        announce(listener -> listener.opened(match.record()));
     }
 
     void start(LiveMatch match) {

@@ -45,8 +45,20 @@ public final class Seating {
 
     /** Reserves a seat for each player in a world from {@link Pools#take}, and sets them on their way. */
     public Match begin(Game game, Placement arena, List<List<String>> parties) {
-        Match.Builder record = Match.newBuilder()
-                .setName(arena.getWorld())
+        return begin(Match.newBuilder(), game, arena, parties);
+    }
+
+    /** As {@link #begin}, for players whom a plugin chose. Each comes alone. */
+    public Match arrange(Game game, Placement arena, List<String> chosen) {
+        return begin(
+                Match.newBuilder().setArranged(true),
+                game,
+                arena,
+                chosen.stream().map(List::of).toList());
+    }
+
+    private Match begin(Match.Builder record, Game game, Placement arena, List<List<String>> parties) {
+        record.setName(arena.getWorld())
                 .setShard(arena.getShard())
                 .setPlacementId(arena.getId())
                 .setGame(game)
@@ -62,6 +74,7 @@ public final class Seating {
         messenger.tell(match.members(), MatchText.JOINING, "game", game.getDisplayName());
         matches.save(match).whenComplete((stored, failure) -> {
             if (failure == null) {
+                matches.announceOpened(match);
                 sendAll(match);
             } else {
                 matches.end(match, EndReason.END_REASON_FAILED);

@@ -30,8 +30,10 @@ import io.grpc.BindableService;
 /** Everything about games that a leader holds. */
 public record Matchmaking(
         Games games,
+        Presence presence,
         Parties parties,
         Queues queues,
+        Matchmaker matchmaker,
         Pools pools,
         Seating seating,
         Matches matches,
@@ -80,8 +82,10 @@ public record Matchmaking(
 
         return new Matchmaking(
                 games,
+                presence,
                 parties,
                 queues,
+                matchmaker,
                 pools,
                 seating,
                 matches,

@@ -137,7 +137,7 @@ public final class Queues implements Parties.Listener, MatchListener {
     @Override
     public void ended(Match match) {
         Optional<Game> game = games.find(match.getGame().getName());
-        if (match.getEndReason() != EndReason.END_REASON_TOO_FEW_PLAYERS || game.isEmpty()) {
+        if (match.getEndReason() != EndReason.END_REASON_TOO_FEW_PLAYERS || match.getArranged() || game.isEmpty()) {
             return;
         }
         List<String> seated = match.getSeatsList().stream().map(Seat::getPlayer).toList();

@@ -49,6 +49,10 @@ public abstract class AddonBlock extends BlockMeta {
         return type.definition();
     }
 
+    void setStates(Map<String, String> states) {
+        setDamage(type.dataFor(states));
+    }
+
     /** In its present state. */
     public BlockBehaviour behaviour() {
         return type.behaviour(getDamage());

@@ -4,6 +4,7 @@ import dev.atoll.common.registry.StateSpace;
 import dev.atoll.v1.BlockBehaviour;
 import dev.atoll.v1.BlockDefinition;
 import java.util.Arrays;
+import java.util.Map;
 
 /** One custom block, with its states laid out as one engine stores them. Immutable, so any thread may use it. */
 public final class BlockType {
@@ -33,7 +34,12 @@ public final class BlockType {
     }
 
     public int dataFor(Placing placing) {
-        return stored.data(placing.states(definition.getPlacementTurns()));
+        return dataFor(placing.states(definition.getPlacementTurns()));
+    }
+
+    /** A state that is not given has its default. */
+    int dataFor(Map<String, String> states) {
+        return stored.data(states);
     }
 
     private BlockBehaviour behaviourOf(int combination) {

@@ -58,6 +58,16 @@ public final class LoadedRegistry {
         }
     }
 
+    /** Empty if nothing had been published. */
+    public String digest() {
+        return revision.getDigest();
+    }
+
+    /** Those that were handed to the engine. */
+    public List<BlockDefinition> blocks() {
+        return List.copyOf(registered);
+    }
+
     public List<EnchantmentDefinition> enchantments() {
         return Revisions.enchantments(revision);
     }
