@@ -16,6 +16,16 @@ public record Home(Path root) {
         return root.resolve("address");
     }
 
+    /** Holds the address of the first coordinator's status page. */
+    public Path statusPageFile() {
+        return root.resolve("status-page");
+    }
+
+    /** Holds the token that can only read. */
+    public Path viewerTokenFile() {
+        return root.resolve("viewer-token");
+    }
+
     /** Holds the admin token. */
     public Path tokenFile() {
         return root.resolve("token");

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,6 +18,9 @@ import picocli.CommandLine.Spec;
 /** A mixin that gives a command its input and output. Results go to standard output, and all else to standard error. */
 @Command
 public final class Terminal {
+    /** Escape sequences begin with one of these, and the others turn or break the text around them. */
+    private static final String HARMFUL = "[\\p{Cc}\\u061c\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069&&[^\n\t]]";
+
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
@@ -48,18 +52,34 @@ public final class Terminal {
 
     /** Prints a result: with --json the value, whose records become objects, and otherwise the text. */
     public void print(Object value, String text) {
-        PrintWriter out = commandLine().getOut();
-        out.println(json() ? toJson(value) : printable(text));
-        out.flush();
+        write(json() ? toJson(value) : printable(text));
     }
 
     public <T> void print(List<T> rows, Table<T> table) {
-        print(rows, json() ? "" : table.render(rows));
+        write(json() ? toJson(rows) : table.render(rows, colours()));
+    }
+
+    /** As {@link #print}, for text that has colours, and whose parts have been made printable. */
+    public void printColoured(Object value, String text) {
+        write(json() ? toJson(value) : text);
+    }
+
+    public Colours colours() {
+        return Colours.from(environment());
+    }
+
+    /** Whether nobody reads the output any more, as after {@code | head}. */
+    public boolean abandoned() {
+        return commandLine().getOut().checkError();
     }
 
     public static String toJson(Object value) {
         try {
-            return new ObjectMapper().writeValueAsString(value);
+            // Jackson escapes only the ASCII ones.
+            return Pattern.compile(HARMFUL)
+                    .matcher(new ObjectMapper().writeValueAsString(value))
+                    .replaceAll(found ->
+                            String.format("\\\\u%04X", (int) found.group().charAt(0)));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -67,7 +87,18 @@ public final class Terminal {
 
     /** Players choose names and messages, and must not be able to send escape sequences to an operator's terminal. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
+        return text.replaceAll(HARMFUL, "?");
+    }
+
+    /** As {@link #printable}, on one line. */
+    public static String inline(String text) {
+        return printable(text).replace('\n', ' ').replace('\t', ' ');
+    }
+
+    private void write(String text) {
+        PrintWriter out = commandLine().getOut();
+        out.println(text);
+        out.flush();
     }
 
     private Surroundings surroundings() {
