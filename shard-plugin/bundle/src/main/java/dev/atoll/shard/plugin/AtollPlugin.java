@@ -11,6 +11,10 @@ import dev.atoll.shard.ShardSettings;
 import dev.atoll.shard.engine.Engine;
 import dev.atoll.shard.mot.MotEngine;
 import dev.atoll.shard.pnx.PnxEngine;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Atoll, as a Nukkit plugin. */
@@ -23,10 +27,7 @@ public final class AtollPlugin extends PluginBase {
         try {
             DataFormat.claim(getDataFolder().toPath());
         } catch (Refusal refusal) {
-            // Without its custom blocks the engine would go on to load and save worlds that hold them.
-            getLogger().error("This server is stopping: " + refusal.getMessage());
-            getServer().shutdown();
-            return;
+            halt(refusal);
         }
         try {
             ShardSettings settings =
@@ -43,6 +44,16 @@ public final class AtollPlugin extends PluginBase {
             shard.close();
             shard = null;
         }
+    }
+
+    /**
+     * Without its custom blocks the engine would go on to load and save the worlds that hold them. It cannot be asked
+     * to stop this early, and has nothing to save yet. Its logger may write late, so the reason goes around it.
+     */
+    private static void halt(Refusal reason) {
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
+                .println("[ERROR] [Atoll] This server is stopping: " + reason.getMessage());
+        Runtime.getRuntime().halt(1);
     }
 
     private Engine engine() {

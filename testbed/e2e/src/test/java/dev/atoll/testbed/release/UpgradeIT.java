@@ -90,7 +90,8 @@ class UpgradeIT {
         Path marker = HOME.resolve("shard-1/worlds/kept/atoll-placement.bin");
         byte[] before = Files.readAllBytes(marker);
 
-        assertThatThrownBy(() -> network.start(line -> {}, "--shards", "1")).hasMessageContaining("shard-1");
+        assertThatThrownBy(() -> network.start(line -> {}, "--shards", "1"))
+                .hasMessageContaining("shard-1 exited with code 1");
 
         assertThat(network.logFolder().resolve("shard-1.log"))
                 .content()
