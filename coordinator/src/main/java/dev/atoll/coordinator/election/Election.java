@@ -57,7 +57,7 @@ public final class Election implements AutoCloseable {
             Gate gate,
             Function<Term, List<BindableService>> leader,
             Consumer<Throwable> fatal) {
-        this(new RedisDatabase(redis, 0), address, loop, gate, leader, new ThreadLoop("atoll-election", fatal));
+        this(new RedisDatabase(redis), address, loop, gate, leader, new ThreadLoop("atoll-election", fatal));
     }
 
     /** {@code leader} builds a term's services. A task on {@code claims} throws if this coordinator can never lead. */

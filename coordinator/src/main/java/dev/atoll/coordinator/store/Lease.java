@@ -44,9 +44,8 @@ public final class Lease {
         this.duration = duration;
     }
 
-    /** On a Redis with no replicas. */
     public Lease(Redis redis, Address address, Duration duration) {
-        this(new RedisDatabase(redis, 0), address, duration);
+        this(new RedisDatabase(redis), address, duration);
     }
 
     /**

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +45,12 @@ public final class RedisDatabase implements Database {
     /** Set once a claim has been answered on it, so that nothing is written to a Redis that has lost data. */
     private volatile @Nullable StatefulRedisConnection<String, byte[]> connection;
 
-    /** A claim or a write counts only once it has reached so many replicas. */
-    public RedisDatabase(Redis redis, int replicas) {
+    private volatile Consumer<Change> watcher = change -> {};
+
+    /** A claim or a write counts only once it has reached the replicas that the settings ask for. */
+    public RedisDatabase(Redis redis) {
         this.redis = redis;
-        this.replicas = replicas;
+        this.replicas = redis.replicas();
     }
 
     @Override
@@ -84,6 +87,7 @@ public final class RedisDatabase implements Database {
         }
         List<String> keys = new ArrayList<>(List.of(redis.key("fence")));
         List<byte[]> arguments = new ArrayList<>(List.of(Redis.bytes(holder), Redis.bytes(epoch)));
+        changes.forEach(watcher);
         changes.forEach(change -> encode(change, keys, arguments));
         CompletableFuture<Long> applied = eval(open.async(), WRITE, ScriptOutputType.INTEGER, keys, arguments);
         // Sent now rather than after the answer, so that writes are acknowledged in order.
@@ -127,6 +131,11 @@ public final class RedisDatabase implements Database {
                 .thenApply(keys -> keys.stream()
                         .map(key -> new String(key, StandardCharsets.UTF_8))
                         .toList());
+    }
+
+    /** For backups. The watcher replaces any earlier one, and is told on the thread that writes. */
+    void onWrite(Consumer<Change> latest) {
+        watcher = latest;
     }
 
     private Verdict claimOn(RedisAsyncCommands<String, byte[]> commands, Claim claim) {
@@ -183,7 +192,8 @@ public final class RedisDatabase implements Database {
         }
     }
 
-    private <T> CompletableFuture<T> ask(Function<RedisAsyncCommands<String, byte[]>, CompletionStage<T>> question) {
+    /** In one order with the writes. */
+    <T> CompletableFuture<T> ask(Function<RedisAsyncCommands<String, byte[]>, CompletionStage<T>> question) {
         StatefulRedisConnection<String, byte[]> open = connection;
         if (open == null) {
             return failedFuture(unavailable("there is no connection"));

@@ -13,7 +13,6 @@ import dev.atoll.v1.FailureCode;
 import dev.atoll.v1.Placement;
 import dev.atoll.v1.RemoveWorld;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +83,7 @@ final class Builds {
     }
 
     CompletableFuture<Placement> place(Demand demand, String name, Consumer<List<String>> warned) {
-        return place(demand, name, warned, new HashMap<>(), new ArrayList<>());
+        return place(demand, name, warned, new HashMap<>());
     }
 
     CompletableFuture<Placement> resume(LiveShard shard, Placement placement) {
@@ -106,7 +105,7 @@ final class Builds {
     }
 
     private CompletableFuture<Placement> place(
-            Demand demand, String name, Consumer<List<String>> warned, Map<String, String> failed, List<String> tried) {
+            Demand demand, String name, Consumer<List<String>> warned, Map<String, String> failed) {
         Placer.Choice choice = placer.choose(demand, failed);
         LiveShard shard = choice.shard();
         Placement.Builder decided = Placement.newBuilder()
@@ -116,7 +115,6 @@ final class Builds {
                 .setSpec(demand.spec())
                 .setKey(demand.request().getKey())
                 .setCreatedUnixMillis(loop.now().toEpochMilli())
-                .addAllReplaces(tried)
                 .addAllVerdicts(choice.verdicts());
         demand.template().ifPresent(decided::setTemplate);
         Placement placement = decided.build();
@@ -143,11 +141,12 @@ final class Builds {
                     }
                     LOG.warn("{} could not make {}: {}", shard.name(), name, refusal.getMessage());
                     failed.put(shard.name(), refusal.getMessage());
-                    tried.add(placement.getId());
+                    placements.abandoned().add(placement);
                     // The next placement is indexed before anything else runs, so the request's key is never free.
                     placements.remove(placement);
                     // After a time-out it may yet make the world, so this follows the request in its stream.
-                    removeFrom(shard, name, placement.getId());
+                    removeFrom(shard, name, placement.getId())
+                            .thenRun(() -> placements.abandoned().settle(placement.getId()));
                     if (refusal.code() == FailureCode.FAILURE_CODE_BAD_INPUT) {
                         throw refusal;
                     }
@@ -155,7 +154,7 @@ final class Builds {
                         throw Refusal.failed(MAX_ATTEMPTS + " shards could not make the world; the last, "
                                 + shard.name() + ": " + refusal.getMessage());
                     }
-                    return place(demand, name, warned, failed, tried);
+                    return place(demand, name, warned, failed);
                 });
     }
 

@@ -26,6 +26,7 @@ public final class Placements {
     private static final String TABLE = "placements";
 
     private final Store store;
+    private final AbandonedBuilds abandoned;
     private final Map<String, Placement> byName = new LinkedHashMap<>();
     private final Map<String, Placement> byKey = new HashMap<>();
     private final Map<String, Share> byShard = new HashMap<>();
@@ -33,6 +34,8 @@ public final class Placements {
     public Placements(Store store) {
         this.store = store;
         new Table<>(store, TABLE, Placement.parser()).rows().values().forEach(this::index);
+        abandoned = new AbandonedBuilds(store);
+        byName.values().forEach(placement -> abandoned.settle(placement.getId()));
     }
 
     public Optional<Placement> named(String world) {
@@ -64,6 +67,10 @@ public final class Placements {
     public Collection<Placement> on(String shard) {
         Share share = byShard.get(Names.key(shard));
         return share == null ? Set.of() : Collections.unmodifiableSet(share.placed());
+    }
+
+    AbandonedBuilds abandoned() {
+        return abandoned;
     }
 
     /** The same object for the whole term. */

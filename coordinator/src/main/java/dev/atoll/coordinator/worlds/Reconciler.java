@@ -6,6 +6,7 @@ import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.ShardListener;
+import dev.atoll.v1.FailureCode;
 import dev.atoll.v1.Placement;
 import dev.atoll.v1.ShardDelta;
 import dev.atoll.v1.ShardSnapshot;
@@ -13,12 +14,10 @@ import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldState;
 import dev.atoll.v1.WorldStatus;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -30,10 +29,13 @@ public final class Reconciler implements ShardListener {
     /** For what could not be put right at once, as when a shard was hung or Redis away. */
     private static final Duration AGAIN = Duration.ofSeconds(10);
 
+    private static final Set<FailureCode> UNANSWERED =
+            Set.of(FailureCode.FAILURE_CODE_TIMED_OUT, FailureCode.FAILURE_CODE_LOST);
+
     private final Placements placements;
     private final Worlds worlds;
     private final Loop loop;
-    /** The ids of placements that an earlier leader made so lately that their worlds may not be ready yet. */
+    /** The ids of placements that an earlier leader made, whose shards may still be making their worlds. */
     private final Set<String> inherited = new HashSet<>();
     /** The ids of the leftovers that are being removed. */
     private final Set<String> removing = new HashSet<>();
@@ -44,11 +46,7 @@ public final class Reconciler implements ShardListener {
         this.loop = loop;
         this.placements = placements;
         this.worlds = worlds;
-        placements.all().stream()
-                .filter(placement -> Instant.ofEpochMilli(placement.getCreatedUnixMillis())
-                        .plus(Builds.limitFor(placement))
-                        .isAfter(loop.now()))
-                .forEach(placement -> inherited.add(placement.getId()));
+        placements.all().forEach(placement -> inherited.add(placement.getId()));
         loop.every(
                 AGAIN,
                 () -> connected.values().stream().filter(LiveShard::responsive).forEach(this::reconcile));
@@ -79,15 +77,23 @@ public final class Reconciler implements ShardListener {
     private void reconcile(LiveShard shard) {
         List.copyOf(placements.on(shard.name())).forEach(placement -> check(shard, placement));
         shard.worlds().forEach(world -> settleIfStray(shard, world));
+        placements
+                .abandoned()
+                .on(shard.name())
+                .forEach(build -> remove(shard, build.getWorld(), build.getPlacementId()));
     }
 
     private void check(LiveShard shard, Placement placement) {
         if (inherited.remove(placement.getId()) && worlds.statusOf(placement) == WorldStatus.WORLD_STATUS_OFFLINE) {
-            // A shard that went away in the meantime may yet come back with the world.
-            Futures.onFailure(
-                    worlds.resume(shard, placement),
-                    refusal -> Optional.ofNullable(connected.get(Names.key(shard.name())))
-                            .ifPresent(live -> dropIfMissing(live, placement)));
+            Futures.onFailure(worlds.resume(shard, placement), refusal -> {
+                LiveShard live = connected.get(Names.key(shard.name()));
+                // A shard that has not answered may yet come back with the world.
+                if (live == null || UNANSWERED.contains(refusal.code())) {
+                    inherited.add(placement.getId());
+                } else {
+                    dropIfMissing(live, placement);
+                }
+            });
         } else {
             dropIfMissing(shard, placement);
         }
@@ -108,12 +114,9 @@ public final class Reconciler implements ShardListener {
         if (world.getPlacementId().isEmpty() || placements.of(world).isPresent()) {
             return;
         }
-        Optional<Placement> namesake = placements.named(world.getName());
-        boolean replaced = namesake.filter(later -> later.getReplacesList().contains(world.getPlacementId()))
-                .isPresent();
-        if (!world.getLasting() || replaced) {
-            remove(shard, world);
-        } else if (namesake.isEmpty()) {
+        if (!world.getLasting() || placements.abandoned().has(world.getPlacementId())) {
+            remove(shard, world.getName(), world.getPlacementId());
+        } else if (placements.named(world.getName()).isEmpty()) {
             LOG.info("Adopting the lasting world {} on {}", world.getName(), shard.name());
             Placement adopted = Placement.newBuilder()
                     .setId(world.getPlacementId())
@@ -126,13 +129,13 @@ public final class Reconciler implements ShardListener {
         }
     }
 
-    private void remove(LiveShard shard, WorldState world) {
-        if (removing.add(world.getPlacementId())) {
-            LOG.info("Removing the leftover world {} from {}", world.getName(), shard.name());
-            warnIfFails(
-                    Builds.removeFrom(shard, world.getName(), world.getPlacementId())
-                            .whenComplete((removed, failure) -> removing.remove(world.getPlacementId())),
-                    world.getName());
+    private void remove(LiveShard shard, String world, String placementId) {
+        if (removing.add(placementId)) {
+            LOG.info("Removing the leftover world {} from {}", world, shard.name());
+            CompletableFuture<Empty> removal = Builds.removeFrom(shard, world, placementId)
+                    .whenComplete((removed, failure) -> removing.remove(placementId));
+            removal.thenRun(() -> placements.abandoned().settle(placementId));
+            warnIfFails(removal, world);
         }
     }
 

@@ -129,6 +129,7 @@ public final class Worlds {
 
     /** Drops the placements of a shard that will not return. */
     public CompletableFuture<List<Empty>> forget(String shard) {
+        placements.abandoned().on(shard).forEach(build -> placements.abandoned().settle(build.getPlacementId()));
         return Futures.all(
                 List.copyOf(placements.on(shard)).stream().map(this::abandon).toList());
     }

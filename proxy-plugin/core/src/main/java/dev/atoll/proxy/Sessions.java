@@ -223,6 +223,11 @@ public final class Sessions {
         returns.compute(Names.key(player), (key, earlier) -> shard.isEmpty() ? null : shard);
     }
 
+    /** Whether the player has been sent off to log in again. */
+    public synchronized boolean expectsReturn(String player) {
+        return returns.containsKey(Names.key(player));
+    }
+
     /** After a transfer has succeeded. */
     public synchronized void settled(Connection connection) {
         current(connection)

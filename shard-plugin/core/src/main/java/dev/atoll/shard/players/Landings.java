@@ -80,6 +80,11 @@ public final class Landings {
                         .build());
     }
 
+    /** Whether Atoll is moving the player to this shard. */
+    public boolean expects(String player) {
+        return expected.containsKey(Names.key(player));
+    }
+
     private void expect(ExpectPlayer order) {
         String key = Names.key(order.getPlayer());
         Optional.ofNullable(expected.remove(key))
