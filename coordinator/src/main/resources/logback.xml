@@ -1,10 +1,5 @@
 <configuration>
-  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
-    <target>System.err</target>
-    <encoder>
-      <pattern>%d{yyyy-MM-dd HH:mm:ss.SSS} %-5level %logger{0}: %msg%n</pattern>
-    </encoder>
-  </appender>
+  <include resource="logback-${ATOLL_LOG_FORMAT:-text}.xml"/>
   <logger name="io.lettuce" level="ERROR"/>
   <logger name="io.netty" level="ERROR"/>
   <logger name="io.grpc" level="ERROR"/>

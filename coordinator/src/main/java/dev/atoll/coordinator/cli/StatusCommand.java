@@ -19,7 +19,8 @@ final class StatusCommand implements Runnable {
             int readyShards,
             List<String> proxies,
             int worlds,
-            int players) {}
+            int players,
+            boolean maintenance) {}
 
     @Mixin
     private final Terminal terminal = new Terminal();
@@ -37,17 +38,21 @@ final class StatusCommand implements Runnable {
                 status.getReadyShards(),
                 status.getProxiesList(),
                 status.getWorlds(),
-                status.getPlayers());
+                status.getPlayers(),
+                status.getMaintenance());
         terminal.print(
                 view,
                 String.join(
-                        "\n",
-                        "Leader   " + view.leader() + " (epoch " + view.epoch() + ")",
-                        "Redis    "
-                                + (view.redisReachable() ? "reachable" : "NOT reachable: nothing durable can change"),
-                        "Shards   " + view.readyShards() + " ready of " + view.shards(),
-                        "Proxies  " + (view.proxies().isEmpty() ? "none" : String.join(", ", view.proxies())),
-                        "Worlds   " + view.worlds(),
-                        "Players  " + view.players()));
+                                "\n",
+                                "Leader   " + view.leader() + " (epoch " + view.epoch() + ")",
+                                "Redis    "
+                                        + (view.redisReachable()
+                                                ? "reachable"
+                                                : "NOT reachable: nothing durable can change"),
+                                "Shards   " + view.readyShards() + " ready of " + view.shards(),
+                                "Proxies  " + (view.proxies().isEmpty() ? "none" : String.join(", ", view.proxies())),
+                                "Worlds   " + view.worlds(),
+                                "Players  " + view.players())
+                        + (view.maintenance() ? "\nLogins   refused for maintenance" : ""));
     }
 }

@@ -47,6 +47,11 @@ public final class RolloutService extends RolloutServiceGrpc.RolloutServiceImplB
                 shard -> standings.entryOf(shard).map(RevisionEntry::getNumber).orElse(0));
     }
 
+    /** In no state if there has been none. */
+    public Rollout latest() {
+        return rollouts.latest();
+    }
+
     @Override
     public void getRegistryStatus(
             GetRegistryStatusRequest request, StreamObserver<GetRegistryStatusResponse> response) {

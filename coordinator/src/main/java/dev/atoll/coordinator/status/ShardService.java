@@ -17,6 +17,7 @@ import dev.atoll.v1.ShardProfile;
 import dev.atoll.v1.ShardServiceGrpc;
 import dev.atoll.v1.ShardStatus;
 import io.grpc.stub.StreamObserver;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -38,9 +39,7 @@ public final class ShardService extends ShardServiceGrpc.ShardServiceImplBase {
     public void listShards(ListShardsRequest request, StreamObserver<ListShardsResponse> response) {
         Rpc.answerNow(
                 response,
-                () -> ListShardsResponse.newBuilder()
-                        .addAllShards(known().stream().map(this::describe).toList())
-                        .build());
+                () -> ListShardsResponse.newBuilder().addAllShards(list()).build());
     }
 
     @Override
@@ -69,6 +68,10 @@ public final class ShardService extends ShardServiceGrpc.ShardServiceImplBase {
         });
     }
 
+    List<Shard> list() {
+        return known().stream().map(this::describe).toList();
+    }
+
     private Set<String> known() {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         shards.all().forEach(shard -> names.add(shard.name()));
@@ -95,7 +98,7 @@ public final class ShardService extends ShardServiceGrpc.ShardServiceImplBase {
     }
 
     /** Every block of every shard would make the list too large for one message. */
-    private static ShardProfile withoutParts(ShardProfile profile) {
+    static ShardProfile withoutParts(ShardProfile profile) {
         return profile.toBuilder()
                 .setFingerprint(profile.getFingerprint().toBuilder().clearParts())
                 .build();

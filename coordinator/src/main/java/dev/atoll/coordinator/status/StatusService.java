@@ -27,22 +27,23 @@ public final class StatusService extends StatusServiceGrpc.StatusServiceImplBase
 
     @Override
     public void getStatus(GetStatusRequest request, StreamObserver<GetStatusResponse> response) {
-        Rpc.answerNow(
-                response,
-                () -> GetStatusResponse.newBuilder()
-                        .setLeader(term.leader().toString())
-                        .setEpoch(term.epoch())
-                        .setRedisReachable(term.redisReachable().getAsBoolean())
-                        .setShards(shards.all().size())
-                        .setReadyShards((int)
-                                shards.all().stream().filter(LiveShard::ready).count())
-                        .addAllProxies(proxies.all().stream()
-                                .map(Proxies.LiveProxy::name)
-                                .toList())
-                        .setWorlds(shards.all().stream()
-                                .mapToInt(shard -> shard.worlds().size())
-                                .sum())
-                        .setPlayers(players.all().size())
-                        .build());
+        Rpc.answerNow(response, this::describe);
+    }
+
+    GetStatusResponse describe() {
+        return GetStatusResponse.newBuilder()
+                .setLeader(term.leader().toString())
+                .setEpoch(term.epoch())
+                .setRedisReachable(term.redisReachable().getAsBoolean())
+                .setShards(shards.all().size())
+                .setReadyShards(
+                        (int) shards.all().stream().filter(LiveShard::ready).count())
+                .addAllProxies(
+                        proxies.all().stream().map(Proxies.LiveProxy::name).toList())
+                .setWorlds(shards.all().stream()
+                        .mapToInt(shard -> shard.worlds().size())
+                        .sum())
+                .setPlayers(players.all().size())
+                .build();
     }
 }
