@@ -98,7 +98,6 @@ public final class BackupFile {
             if (foreign) {
                 throw Refusal.badInput(file + " holds something that this release does not know: use a newer Atoll");
             }
-            requireReadable(file.toString(), first.getHeader());
             return new Summary(first.getHeader(), keys, Files.size(file), actual.toString());
         } catch (EOFException e) {
             throw damaged(file, "it is cut short");
@@ -109,7 +108,8 @@ public final class BackupFile {
         }
     }
 
-    static void requireReadable(String what, BackupHeader header) {
+    /** Refuses data of another format. {@code what} names the backup. */
+    public static void requireReadable(String what, BackupHeader header) {
         if (header.getDataFormat() != Keyspace.FORMAT) {
             throw Refusal.badInput(
                     what + " holds data of format " + header.getDataFormat() + ", but this release reads format "

@@ -50,6 +50,7 @@ final class RestoreCommand implements Runnable {
     @Override
     public void run() {
         BackupFile.Summary summary = BackupFile.read(file, piece -> {});
+        BackupFile.requireReadable(file.toString(), summary.header());
         BackupView backup = BackupView.of(file, summary);
         if (check) {
             terminal.print(backup, backup.text() + " is whole.");

@@ -72,8 +72,7 @@ final class Chronicle implements ShardListener, PlayerListener, MatchListener {
                 .onChange(now -> events.add(
                         EventType.MAINTENANCE_CHANGED,
                         "maintenance",
-                        "maintenance is " + (now.getEnabled() ? "on" : "off") + ", with "
-                                + Words.count(now.getAllowedCount(), "player") + " allowed"));
+                        now.getEnabled() ? "maintenance is on, with " + Words.count(now.getAllowedCount(), "player") + " allowed" : "maintenance is off"));
     }
 
     @Override

@@ -34,8 +34,10 @@ export const players = (rows, filtered) => rows.length === 0
 
 export const games = rows => rows.length === 0 ? empty('No game is defined.') : rows.map(game => h('div.item',
   h('div.heading', h('h3', game.name), queueState(game)),
-  h('p.muted', `${number(game.playing)} playing · ${number(game.runningMatches + game.startingMatches)} running · ${count(game.warmWorlds, 'warm world')}`),
+  h('p.muted', `${number(game.playing)} playing · ${matches(game.runningMatches + game.startingMatches)} · ${count(game.warmWorlds, 'warm world')}`),
   game.queued > 0 && h('p', `${number(game.queued)} queued: `, some(game.firstQueued, game.queued))))
+
+const matches = total => `${number(total)} ${total === 1 ? 'match' : 'matches'}`
 
 function queueState (game) {
   if (game.secondsLeft !== undefined) return pill(`starts in ${game.secondsLeft} s`, 'good')

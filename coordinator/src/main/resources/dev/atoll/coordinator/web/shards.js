@@ -5,7 +5,7 @@ import { chosen, count, empty, h, number, pill, table, word } from './dom.js'
 const TICK_BUDGET = 50
 const BUSY_TICK = 35
 const SAMPLES = 120
-const SCALES = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000]
+const SCALES = [5, 10, 25, 50, 100, 250, 500, 1000]
 const SEVERITY = ['good', 'warn', 'off', 'bad']
 
 const tick = shard => Number(shard.load?.tickMillis ?? 0)
