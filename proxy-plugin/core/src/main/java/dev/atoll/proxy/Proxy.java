@@ -30,6 +30,7 @@ public final class Proxy implements AutoCloseable {
     private final Reconnects reconnects;
     private final Rescues rescues;
     private final PackShelf packs;
+    private final LoginRestriction maintenance;
     private final Log log;
 
     /** {@code folder} is the plugin's own. */
@@ -52,6 +53,8 @@ public final class Proxy implements AutoCloseable {
         packs = new PackShelf(loop, link, routes, folder.resolve("packs"), log);
         rescues = new Rescues(loop, routes, sessions, () -> link.channel().isPresent(), log);
         link.onNotice(RescuePolicy.class, rescues::follow);
+        maintenance = new LoginRestriction(link, sessions);
+        SelfReport.serve(link, loop, routes, folder, log);
         link.onOrder(ExpectReturn.class, reconnects::expect);
         link.onNotice(Routes.class, routes::apply);
         link.onCall(TransferPlayer.class, transfers::start);
@@ -66,6 +69,10 @@ public final class Proxy implements AutoCloseable {
 
     public PackShelf packs() {
         return packs;
+    }
+
+    public LoginRestriction maintenance() {
+        return maintenance;
     }
 
     public Sessions sessions() {
