@@ -1,9 +1,11 @@
 package dev.atoll.coordinator.cli;
 
 import dev.atoll.common.Refusal;
+import dev.atoll.coordinator.cli.doctor.DoctorCommand;
 import dev.atoll.coordinator.cli.support.Surroundings;
 import dev.atoll.coordinator.cli.support.Terminal;
 import dev.atoll.coordinator.cli.support.Unreachable;
+import dev.atoll.coordinator.cli.top.TopCommand;
 import dev.atoll.coordinator.local.DownCommand;
 import dev.atoll.coordinator.local.UpCommand;
 import dev.atoll.v1.FailureCode;
@@ -28,6 +30,9 @@ import picocli.CommandLine.ScopeType;
             UpCommand.class,
             DownCommand.class,
             StatusCommand.class,
+            TopCommand.class,
+            EventsCommand.class,
+            DoctorCommand.class,
             ShardCommand.class,
             PlayerCommand.class,
             WorldCommand.class,
@@ -39,9 +44,15 @@ import picocli.CommandLine.ScopeType;
             SelectCommand.class,
             ExecCommand.class,
             AuditCommand.class,
+            MaintenanceCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             MessagesCommand.class,
             TokenCommand.class,
-            CoordinatorCommand.class
+            CoordinatorCommand.class,
+            CompletionCommand.class,
+            VersionCommand.class,
+            HelpCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "1:refused or failed", "2:bad input", "3:coordinator unreachable"},
@@ -70,20 +81,24 @@ public final class AtollCli implements Surroundings {
 
     /** Runs one command and returns its exit code. */
     public static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
-        CommandLine root = new CommandLine(new AtollCli(environment));
-        addHelp(root);
         boolean json = List.of(args).contains("--json");
-        int exit = root.setOut(out)
+        int exit = commandLine(environment)
+                .setOut(out)
                 .setErr(err)
-                // A selector starts with @, and is not the name of a file of arguments.
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> misused(e, json))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, command, json))
                 .execute(args);
         out.flush();
         err.flush();
         return exit;
+    }
+
+    static CommandLine commandLine(Map<String, String> environment) {
+        CommandLine root = new CommandLine(new AtollCli(environment));
+        addHelp(root);
+        Manual.attach(root, environment);
+        // A selector starts with @, and is not the name of a file of arguments.
+        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     @Override

@@ -122,6 +122,8 @@ public final class UpCommand implements Callable<Integer> {
                         "  Sign-in     " + (network.offlineAuth() ? "none" : "Xbox account"),
                         "  Servers     " + network.engine() + " " + network.engineVersion()
                                 + (network.proxy() ? ", behind WaterdogPE" : ""),
+                        "  Status page " + network.statusPage() + ", with the token in "
+                                + terminal.home().viewerTokenFile(),
                         "  Logs        " + Path.of(network.home(), "logs"),
                         "Stop it with " + (detach ? "" : "Ctrl-C or ") + "'atoll down'."));
     }

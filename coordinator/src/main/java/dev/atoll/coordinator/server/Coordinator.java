@@ -1,12 +1,18 @@
 package dev.atoll.coordinator.server;
 
 import dev.atoll.common.Address;
+import dev.atoll.common.Refusal;
 import dev.atoll.common.loop.ThreadLoop;
 import dev.atoll.coordinator.election.Election;
+import dev.atoll.coordinator.monitoring.Standing;
 import dev.atoll.coordinator.rpc.Gate;
 import dev.atoll.coordinator.rpc.Port;
+import dev.atoll.coordinator.store.Keyspace;
 import dev.atoll.coordinator.store.Redis;
+import dev.atoll.coordinator.store.RedisDatabase;
+import java.net.URI;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
@@ -20,6 +26,7 @@ public final class Coordinator implements AutoCloseable {
     private final ThreadLoop loop = new ThreadLoop("atoll-loop", fault -> LOG.error("A task failed", fault));
     private final CompletableFuture<Throwable> fatal = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
+    private final Operations operations;
     private final Port port;
     private final Address address;
     private final Redis redis;
@@ -28,16 +35,51 @@ public final class Coordinator implements AutoCloseable {
     /** Listens at once, and serves from when it is elected. */
     public Coordinator(CoordinatorSettings settings) {
         Gate gate = new Gate(settings.credentials());
-        port = new Port(settings.listen(), settings.tls(), gate, loop);
+        try {
+            operations = new Operations(settings, loop, gate);
+        } catch (Refusal refusal) {
+            loop.close();
+            throw refusal;
+        }
+        try {
+            port = new Port(settings.listen(), settings.tls(), gate, loop);
+        } catch (Refusal refusal) {
+            operations.close();
+            loop.close();
+            throw refusal;
+        }
         address = settings.advertise().orElse(new Address(settings.listen().host(), port.number()));
         redis = new Redis(settings.redis(), settings.keyPrefix());
-        election = new Election(redis, address, loop, gate, term -> Leader.services(term, settings), fatal::complete);
+        RedisDatabase database = new RedisDatabase(redis);
+        election = new Election(
+                database,
+                address,
+                loop,
+                gate,
+                term -> operations.lead(
+                        term, new Keyspace(redis, database, term.loop()), Leader.services(term, settings)),
+                new ThreadLoop("atoll-election", fatal::complete));
         election.start();
         LOG.info("Listening on {}:{}", settings.listen().host(), port.number());
     }
 
     public Address address() {
         return address;
+    }
+
+    /** Empty if it has no HTTP port. */
+    public Optional<URI> statusPage() {
+        return operations.statusPage();
+    }
+
+    /** As {@code /healthz}. It may block for a few seconds. */
+    public boolean live() {
+        return operations.standing().isPresent();
+    }
+
+    /** As {@code /readyz}. It may block for a few seconds. */
+    public boolean ready() {
+        return operations.standing().filter(Standing::ready).isPresent();
     }
 
     /** Completes if this coordinator finds that it can never serve. */
@@ -51,6 +93,7 @@ public final class Coordinator implements AutoCloseable {
             return;
         }
         election.close();
+        operations.close();
         port.close();
         loop.closeAndWait(STOP_LIMIT);
         redis.close();

@@ -12,6 +12,7 @@ import dev.atoll.coordinator.messages.Messages;
 import dev.atoll.coordinator.rpc.Credentials;
 import dev.atoll.coordinator.rpc.ServerTls;
 import dev.atoll.coordinator.store.RedisSettings;
+import dev.atoll.coordinator.web.HttpSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -25,6 +26,7 @@ public record CoordinatorSettings(
         String keyPrefix,
         Credentials credentials,
         Optional<ServerTls> tls,
+        Optional<HttpSettings> http,
         MatchmakingSettings matchmaking,
         RoutingSettings routing,
         ChatSettings chat,
@@ -48,6 +50,7 @@ public record CoordinatorSettings(
                         "key-prefix",
                         "tokens",
                         "tls",
+                        "http",
                         "chat",
                         "matchmaking",
                         "routing");
@@ -60,6 +63,7 @@ public record CoordinatorSettings(
                         .orElse("atoll"),
                 new Credentials(config, variables),
                 ServerTls.read(config, variables),
+                HttpSettings.read(config.get("http")),
                 MatchmakingSettings.read(config.get("matchmaking")),
                 RoutingSettings.read(config.get("routing")),
                 ChatSettings.read(config.get("chat")),

@@ -10,6 +10,7 @@ import dev.atoll.coordinator.election.Term;
 import dev.atoll.coordinator.enchantments.EnchantCommand;
 import dev.atoll.coordinator.games.Games;
 import dev.atoll.coordinator.ingame.PlayerCommands;
+import dev.atoll.coordinator.maintenance.MaintenanceMode;
 import dev.atoll.coordinator.matchmaking.Matchmaking;
 import dev.atoll.coordinator.messages.Messenger;
 import dev.atoll.coordinator.players.Destinations;
@@ -26,6 +27,9 @@ import dev.atoll.coordinator.rpc.Links;
 import dev.atoll.coordinator.selection.Selections;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.social.Social;
+import dev.atoll.coordinator.status.DiagnosisService;
+import dev.atoll.coordinator.status.Observed;
+import dev.atoll.coordinator.status.OverviewService;
 import dev.atoll.coordinator.status.ShardService;
 import dev.atoll.coordinator.status.StatusService;
 import dev.atoll.coordinator.templates.ShardCaches;
@@ -100,13 +104,33 @@ final class Leader {
                 .staffPanel(placements, worlds)
                 .games(matchmaking.games(), matchmaking.queues());
 
+        RolloutService rollouts = new RolloutService(
+                term, shards, proxies, players, transfers, messenger, registry, matchmaking.drains());
+        MaintenanceMode maintenance = new MaintenanceMode(term, shards, proxies, players, messenger);
+        StatusService status = new StatusService(term, shards, proxies, players, maintenance);
+        ShardService shardList = new ShardService(shards, players, placements, worlds);
+
         return List.of(
                 new LinkService(
                         new Links<>("shard", loop, term.epoch(), shards, shards.handlers()),
                         new Links<>("proxy", loop, term.epoch(), proxies, proxies.handlers())),
                 new LeaderService(term, shards, proxies),
-                new StatusService(term, shards, proxies, players),
-                new ShardService(shards, players, placements, worlds),
+                status,
+                shardList,
+                maintenance,
+                new OverviewService(new Observed(
+                        term,
+                        shards,
+                        proxies,
+                        players,
+                        placements,
+                        registry,
+                        matchmaking,
+                        rollouts,
+                        maintenance,
+                        status,
+                        shardList)),
+                new DiagnosisService(shards, proxies),
                 new PlayerService(players, transfers, destinations),
                 new WorldService(worlds),
                 matchmaking.gameService(),
@@ -114,8 +138,7 @@ final class Leader {
                 matchmaking.drainService(),
                 new BlobService(loop, blobs),
                 registry.service(),
-                new RolloutService(
-                        term, shards, proxies, players, transfers, messenger, registry, matchmaking.drains()),
+                rollouts,
                 new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),
                 routing.service());

@@ -6,6 +6,7 @@ import dev.atoll.coordinator.commands.RoutingText;
 import dev.atoll.coordinator.drain.DrainText;
 import dev.atoll.coordinator.enchantments.EnchantText;
 import dev.atoll.coordinator.ingame.CommandText;
+import dev.atoll.coordinator.maintenance.MaintenanceText;
 import dev.atoll.coordinator.matches.MatchText;
 import dev.atoll.coordinator.menus.GamesMenuText;
 import dev.atoll.coordinator.menus.MenuText;
@@ -37,6 +38,7 @@ public final class Wording {
             MatchText.class,
             PartyText.class,
             DrainText.class,
+            MaintenanceText.class,
             RecoveryText.class,
             ReconnectText.class,
             RoutingText.class);

@@ -1,6 +1,7 @@
 package dev.atoll.coordinator.status;
 
 import dev.atoll.coordinator.election.Term;
+import dev.atoll.coordinator.maintenance.MaintenanceMode;
 import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.rpc.Rpc;
@@ -17,8 +18,10 @@ public final class StatusService extends StatusServiceGrpc.StatusServiceImplBase
     private final Shards shards;
     private final Proxies proxies;
     private final Players players;
+    private final MaintenanceMode maintenance;
 
-    public StatusService(Term term, Shards shards, Proxies proxies, Players players) {
+    public StatusService(Term term, Shards shards, Proxies proxies, Players players, MaintenanceMode maintenance) {
+        this.maintenance = maintenance;
         this.term = term;
         this.shards = shards;
         this.proxies = proxies;
@@ -44,6 +47,7 @@ public final class StatusService extends StatusServiceGrpc.StatusServiceImplBase
                         .mapToInt(shard -> shard.worlds().size())
                         .sum())
                 .setPlayers(players.all().size())
+                .setMaintenance(maintenance.current().getEnabled())
                 .build();
     }
 }

@@ -38,6 +38,7 @@ public final class TestNetwork implements AfterEachCallback {
     public static final String ADMIN_TOKEN = "admin-token-for-tests";
     public static final String SHARD_TOKEN = "shard-token-for-tests";
     public static final String PROXY_TOKEN = "proxy-token-for-tests";
+    public static final String VIEWER_TOKEN = "viewer-token-for-tests";
 
     static {
         Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
@@ -178,7 +179,8 @@ public final class TestNetwork implements AfterEachCallback {
                     "listen: " + listen,
                     "redis: " + redis.uri().toURI(),
                     "key-prefix: " + prefix,
-                    "tokens: {admin: " + ADMIN_TOKEN + ", shard: " + SHARD_TOKEN + ", proxy: " + PROXY_TOKEN + "}",
+                    "tokens: {admin: " + ADMIN_TOKEN + ", shard: " + SHARD_TOKEN + ", proxy: " + PROXY_TOKEN + ",",
+                    "  viewer: " + VIEWER_TOKEN + "}",
                     extraConfig);
             return new Coordinator(CoordinatorSettings.read(Files.writeString(folder.resolve("config.yml"), config)));
         } catch (IOException e) {

@@ -15,6 +15,8 @@ import dev.atoll.shard.engine.Events;
 import dev.atoll.shard.engine.GameLoop;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.InGame;
+import dev.atoll.shard.operations.LoginRestriction;
+import dev.atoll.shard.operations.SelfReport;
 import dev.atoll.shard.players.Landings;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.players.Texts;
@@ -49,6 +51,8 @@ public final class Shard implements AutoCloseable {
         worlds = new PlacedWorlds(host, folders, landings, settings.templateCacheBytes());
         new Texts(host, roster).serve();
         new Restarts(host).serve();
+        new LoginRestriction(host, landings::expects);
+        SelfReport.serve(host);
         TickingAreas areas = new TickingAreas(host, settings.maxTickingChunks(), worlds);
         Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
         worlds.onReady(reporter::suspect);

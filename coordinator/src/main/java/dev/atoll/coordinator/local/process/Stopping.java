@@ -44,6 +44,7 @@ public final class Stopping {
             }
         }
         Files.deleteIfExists(layout.home().addressFile());
+        Files.deleteIfExists(layout.home().statusPageFile());
         return stopped;
     }
 

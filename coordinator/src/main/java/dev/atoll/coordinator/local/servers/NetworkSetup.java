@@ -1,5 +1,6 @@
 package dev.atoll.coordinator.local.servers;
 
+import dev.atoll.common.Address;
 import dev.atoll.coordinator.local.files.PrivateFiles;
 import dev.atoll.coordinator.local.files.Settings;
 import dev.atoll.coordinator.local.process.JavaCommand;
@@ -57,7 +58,11 @@ public final class NetworkSetup {
         List<String> coordinators = new ArrayList<>();
         for (int number = 1; number <= request.coordinators(); number++) {
             int port = ports.free();
-            launches.add(coordinator(Role.COORDINATOR.numbered(number), port, redis.port()));
+            Address http = Ports.address(ports.free());
+            launches.add(coordinator(Role.COORDINATOR.numbered(number), port, http, redis.port()));
+            if (number == 1) {
+                PrivateFiles.write(layout.home().statusPageFile(), "http://" + http + "/\n");
+            }
             coordinators.add(Ports.address(port).toString());
         }
         for (int number = 1; number <= request.shards(); number++) {
@@ -71,13 +76,15 @@ public final class NetworkSetup {
         return launches;
     }
 
-    private Launch coordinator(String name, int port, int redisPort) throws IOException {
+    private Launch coordinator(String name, int port, Address http, int redisPort) throws IOException {
         Path config = layout.folder(name).resolve("config.yml");
         String password = URLEncoder.encode(secrets.redis(), StandardCharsets.UTF_8);
         new Settings()
                 .always("listen", Ports.address(port).toString())
+                .always("http.listen", http.toString())
                 .always("redis", "redis://:" + password + "@" + Ports.address(redisPort))
                 .always("tokens.admin", secrets.admin())
+                .always("tokens.viewer", PrivateFiles.secret(layout.home().viewerTokenFile()))
                 .always("tokens.shard", secrets.shard())
                 .always("tokens.proxy", secrets.proxy())
                 .writeYaml(config);

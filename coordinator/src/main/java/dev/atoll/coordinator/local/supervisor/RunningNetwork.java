@@ -13,6 +13,7 @@ public record RunningNetwork(
         boolean offlineAuth,
         String minGameVersion,
         String maxGameVersion,
+        String statusPage,
         List<Member> processes) {
 
     /** One process. The supervisor listens on no port, and has 0. */

@@ -3,6 +3,7 @@ package dev.atoll.coordinator.local.supervisor;
 import static java.util.Objects.requireNonNull;
 
 import dev.atoll.common.Refusal;
+import dev.atoll.common.config.TextFile;
 import dev.atoll.coordinator.addons.AddonSource;
 import dev.atoll.coordinator.addons.AddonUpload;
 import dev.atoll.coordinator.cli.support.Client;
@@ -208,6 +209,7 @@ final class Supervisor {
                 request.offlineAuth(),
                 versions.min(),
                 versions.max(),
+                TextFile.read(layout.home().statusPageFile()).strip(),
                 members);
     }
 

@@ -11,6 +11,7 @@ import dev.waterdog.waterdogpe.event.EventManager;
 import dev.waterdog.waterdogpe.event.EventPriority;
 import dev.waterdog.waterdogpe.event.defaults.PlayerDisconnectedEvent;
 import dev.waterdog.waterdogpe.event.defaults.PlayerEvent;
+import dev.waterdog.waterdogpe.event.defaults.PlayerLoginEvent;
 import dev.waterdog.waterdogpe.event.defaults.ServerTransferFailedEvent;
 import dev.waterdog.waterdogpe.event.defaults.ServerTransferRequestEvent;
 import dev.waterdog.waterdogpe.event.defaults.TransferCompleteEvent;
@@ -54,6 +55,15 @@ public final class AtollPlugin extends Plugin {
         getProxy().setReconnectHandler(lobbies);
         new WaterdogPacks(getProxy(), proxy.packs(), proxy.sessions()).attach();
         EventManager events = getProxy().getEventManager();
+        events.subscribe(
+                PlayerLoginEvent.class,
+                event -> proxy.maintenance()
+                        .refusal(event.getPlayer().getName())
+                        .ifPresent(text -> {
+                            event.setCancelReason(text);
+                            event.setCancelled(true);
+                        }),
+                EventPriority.LOWEST);
         // Last, to judge the target that other plugins have settled on. It is fired for the first connection too.
         events.subscribe(
                 ServerTransferRequestEvent.class,
