@@ -3,20 +3,33 @@ package dev.atoll.common.config;
 import dev.atoll.common.Refusal;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** Parses YAML into values that remember their line. Nothing in a file can make it construct an object. */
 public final class YamlFile {
+    private static final int MAX_DEPTH = 50;
+    private static final int MAX_VALUES = 250_000;
     private static final Pattern TAB_INDENT = Pattern.compile("^ *\t", Pattern.MULTILINE);
+
+    private static final Pattern STRAY_TABS =
+            Pattern.compile("(?<=[-:,\\[{]) *+\t[ \t]*+|(?<![ \t]) *+\t[ \t]*+(?=[#\\]}]|$)", Pattern.MULTILINE);
 
     private YamlFile() {}
 
@@ -39,20 +52,57 @@ public final class YamlFile {
     public static List<Value> documents(String source, String text) {
         LoaderOptions options = new LoaderOptions();
         options.setMergeOnCompose(true);
+        options.setCodePointLimit(TextFile.MAX_SETTINGS_BYTES);
+        options.setNestingDepthLimit(MAX_DEPTH);
+        // A no-break space comes from pasting out of a web page, and would otherwise become part of a key.
+        String plain = text.replace('\u00A0', ' ');
         List<Value> documents = new ArrayList<>();
         try {
-            // A no-break space comes from pasting out of a web page, and would otherwise become part of a key.
-            for (Node node : new Yaml(options).composeAll(new StringReader(text.replace('\u00A0', ' ')))) {
+            measure(source, new Yaml(options).parse(new StringReader(plain)));
+            for (Node node : new Yaml(options).composeAll(new StringReader(plain))) {
                 if (!node.getTag().equals(Tag.NULL)) {
                     documents.add(new Value(source, "", node));
                 }
             }
         } catch (MarkedYAMLException e) {
+            if (String.valueOf(e.getProblem()).contains("(TAB)")
+                    && !withoutStrayTabs(plain).equals(plain)) {
+                return documents(source, withoutStrayTabs(plain));
+            }
             throw malformed(source, text, e);
+        } catch (NumberFormatException e) {
+            throw Refusal.badInput(
+                    source + ": not valid YAML: a \\U in double quotes is followed by no character's number");
         } catch (YAMLException e) {
             throw Refusal.badInput(source + ": not valid YAML: " + e.getMessage());
         }
         return documents;
+    }
+
+    /** Turns to a space each run of tabs that YAML allows between values and after them, but the parser does not. */
+    public static String withoutStrayTabs(String text) {
+        return STRAY_TABS.matcher(text).replaceAll(" ");
+    }
+
+    /** Before anything is built: a short file can stand for a great deal of heap, or for a value that never ends. */
+    private static void measure(String source, Iterable<Event> events) {
+        Deque<String> enclosing = new ArrayDeque<>();
+        int values = 0;
+        for (Event event : events) {
+            String place = source + ":" + (event.getStartMark().getLine() + 1);
+            if (event instanceof CollectionEndEvent) {
+                enclosing.pop();
+            } else if (event instanceof NodeEvent && ++values > MAX_VALUES) {
+                throw Refusal.badInput(place + ": more than the limit of " + MAX_VALUES + " values");
+            } else if (event instanceof AliasEvent alias && enclosing.contains(alias.getAnchor())) {
+                throw Refusal.badInput(place + ": a value cannot contain itself");
+            } else if (event instanceof CollectionStartEvent start) {
+                enclosing.push(Objects.requireNonNullElse(start.getAnchor(), ""));
+            }
+            if (enclosing.size() > MAX_DEPTH) {
+                throw Refusal.badInput(place + ": nested deeper than the limit of " + MAX_DEPTH);
+            }
+        }
     }
 
     /** An unquoted secret that starts with one of these signs would be repeated as the name of an alias or a tag. */

@@ -18,6 +18,7 @@ public final class Bodies {
     private Bodies() {}
 
     public static <T extends Message> T unpack(Any body, Class<T> type) {
+        Parts.requireFew(body.getValue(), PROTOTYPES.get(type).getDescriptorForType());
         try {
             return type.cast(body.unpackSameTypeAs(PROTOTYPES.get(type)));
         } catch (InvalidProtocolBufferException e) {

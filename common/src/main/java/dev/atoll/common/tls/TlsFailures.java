@@ -9,6 +9,7 @@ import java.security.cert.CertificateNotYetValidException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
 
 /** Turns a failed handshake into what is wrong and what to change. */
@@ -22,6 +23,9 @@ public final class TlsFailures {
             "tls.certificate (ATOLL_TLS_CERTIFICATE)",
             "give it tls.certificate and tls.key, or remove the TLS settings here");
 
+    private static final Pattern HANG_UP =
+            Pattern.compile("Network closed for unknown reason|Connection reset|Broken pipe|closed prematurely");
+
     private TlsFailures() {}
 
     /** For a call to a coordinator. Empty if TLS is not a likely cause. */
@@ -29,13 +33,16 @@ public final class TlsFailures {
         if (status.getCode() != Status.Code.UNAVAILABLE) {
             return Optional.empty();
         }
-        Throwable cause = status.getCause();
-        if (cause != null) {
-            return of(cause, COORDINATOR);
-        }
-        return String.valueOf(status.getDescription()).startsWith("Network closed for unknown reason")
-                ? Optional.of(
-                        "it closed the connection; if it never answers, it may use TLS: set " + COORDINATOR.authority())
+        Optional<Throwable> cause = Optional.ofNullable(status.getCause());
+        String words = cause.map(Throwable::getMessage).orElse(String.valueOf(status.getDescription()));
+        return cause.flatMap(failure -> of(failure, COORDINATOR))
+                .or(() -> ofHangUp(words, "set " + COORDINATOR.authority()));
+    }
+
+    /** A server that wants TLS and gets plain text can only hang up, which is also what one does that crashes. */
+    public static Optional<String> ofHangUp(String failure, String fix) {
+        return HANG_UP.matcher(failure).find()
+                ? Optional.of("it closed the connection; if it never answers, it may use TLS: " + fix)
                 : Optional.empty();
     }
 

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A value in a JSON file, which may be absent. It knows where it is, so that each complaint can say so. */
 record Json(JsonNode node, String file, String path, Findings findings) {
     private static final int MAX_BYTES = 32 << 20;
+    private static final int MAX_DEPTH = 200;
+    private static final int MAX_TOKENS = 4_000_000;
 
     /** As forgiving as the game. */
     private static final JsonMapper MAPPER = JsonMapper.builder()
@@ -38,6 +40,7 @@ record Json(JsonNode node, String file, String path, Findings findings) {
     static Json read(Content file, Findings findings) {
         String text = TextFile.decode(file.name(), file.read(MAX_BYTES));
         try {
+            measure(file.name(), text);
             return new Json(parse(file.name(), text, findings), file.name(), "", findings);
         } catch (JsonProcessingException e) {
             throw Refusal.badInput(place(file.name(), e) + ": malformed JSON: "
@@ -45,6 +48,23 @@ record Json(JsonNode node, String file, String path, Findings findings) {
                             .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting) at .*|: enable `.*", ""));
         } catch (IOException e) {
             throw Content.unreadable(file.name(), e);
+        }
+    }
+
+    /** Before a tree is built, which takes many times the heap that the text does. */
+    private static void measure(String file, String text) throws IOException {
+        try (JsonParser parser = MAPPER.createParser(text)) {
+            int tokens = 0;
+            while (parser.nextToken() != null && !parser.getParsingContext().inRoot()) {
+                if (++tokens > MAX_TOKENS) {
+                    throw Refusal.badInput(
+                            file + ": has more than the limit of " + MAX_TOKENS + " keys, values and brackets");
+                }
+                if (parser.getParsingContext().getNestingDepth() > MAX_DEPTH) {
+                    throw Refusal.badInput(file + ":" + parser.currentLocation().getLineNr()
+                            + ": nested deeper than the limit of " + MAX_DEPTH);
+                }
+            }
         }
     }
 

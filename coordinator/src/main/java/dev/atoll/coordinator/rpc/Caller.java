@@ -7,9 +7,12 @@ import io.grpc.Context;
 import java.net.SocketAddress;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Who is making a call. Confined to the coordinator's loop. */
 public final class Caller {
+    private static final Logger LOG = LoggerFactory.getLogger(Caller.class);
     static final Context.Key<Caller> KEY = Context.key("atoll-caller");
 
     private final @Nullable SocketAddress connection;
@@ -49,6 +52,7 @@ public final class Caller {
                 && name.filter(later.grant::covers).isPresent()) {
             token = later.token;
             grant = later.grant;
+            LOG.info("{} {} renewed its token", Words.of(role()), name.orElseThrow());
         }
     }
 

@@ -128,37 +128,42 @@ public final class Gate extends HandlerRegistry {
     }
 
     private <Q, A> ServerMethodDefinition<Q, A> guarded(ServerMethodDefinition<Q, A> method) {
-        return method.withServerCallHandler((call, headers) -> {
-            String name = call.getMethodDescriptor().getFullMethodName();
-            boolean offered = method.equals(served(name));
-            if (offered && !Credentials.needsToken(call.getMethodDescriptor())) {
-                return method.getServerCallHandler().startCall(call, headers);
-            }
-            String header = Objects.requireNonNullElse(headers.get(Channels.AUTHORIZATION), "");
-            String token = header.startsWith(Channels.BEARER) ? header.substring(Channels.BEARER.length()) : "";
-            Optional<Grant> grant = credentials.grantOf(token);
-            if (certificatesDemanded && !isCertified(call)) {
-                refuse(
-                        call,
-                        Status.PERMISSION_DENIED,
-                        "it wants a client certificate that its tls.client-ca has signed; set tls.certificate and"
-                                + " tls.key (ATOLL_TLS_CERTIFICATE and ATOLL_TLS_KEY) to one");
-            } else if (grant.isEmpty()) {
-                refuse(call, Status.UNAUTHENTICATED, "the token is missing or wrong");
-            } else if (!offered && methods.isEmpty()) {
-                turnAway(call);
-            } else if (!offered) {
-                refuse(call, Status.UNIMPLEMENTED, "this coordinator has no " + name);
-            } else if (!Credentials.mayCall(grant.get().role(), call.getMethodDescriptor())) {
-                String role = Words.of(grant.get().role());
-                refuse(call, Status.PERMISSION_DENIED, "the " + role + " token may not call " + name);
-            } else {
-                Caller caller =
-                        new Caller(token, grant.get(), call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR));
-                return new OpenCall<>(call, caller, calls).start(method.getServerCallHandler(), headers);
-            }
-            return new ServerCall.Listener<Q>() {};
-        });
+        MethodDescriptor<Q, A> declared = method.getMethodDescriptor();
+        Requests<Q> requests = new Requests<>(declared);
+        return ServerMethodDefinition.create(
+                declared.toBuilder(requests, declared.getResponseMarshaller()).build(), (call, headers) -> {
+                    String name = call.getMethodDescriptor().getFullMethodName();
+                    boolean offered = method.equals(served(name));
+                    if (offered && !Credentials.needsToken(call.getMethodDescriptor())) {
+                        return method.getServerCallHandler().startCall(call, headers);
+                    }
+                    String header = Objects.requireNonNullElse(headers.get(Channels.AUTHORIZATION), "");
+                    String token = header.startsWith(Channels.BEARER) ? header.substring(Channels.BEARER.length()) : "";
+                    Optional<Grant> grant = credentials.grantOf(token);
+                    if (certificatesDemanded && !isCertified(call)) {
+                        refuse(
+                                call,
+                                Status.PERMISSION_DENIED,
+                                "it wants a client certificate that its tls.client-ca has signed; set tls.certificate and"
+                                        + " tls.key (ATOLL_TLS_CERTIFICATE and ATOLL_TLS_KEY) to one");
+                    } else if (grant.isEmpty()) {
+                        refuse(call, Status.UNAUTHENTICATED, "the token is missing or wrong");
+                    } else if (!offered && methods.isEmpty()) {
+                        turnAway(call);
+                    } else if (!offered) {
+                        refuse(call, Status.UNIMPLEMENTED, "this coordinator has no " + name);
+                    } else if (!Credentials.mayCall(grant.get().role(), call.getMethodDescriptor())) {
+                        String role = Words.of(grant.get().role());
+                        refuse(call, Status.PERMISSION_DENIED, "the " + role + " token may not call " + name);
+                    } else {
+                        Caller caller = new Caller(
+                                token, grant.get(), call.getAttributes().get(Grpc.TRANSPORT_ATTR_REMOTE_ADDR));
+                        OpenCall<Q, A> open = new OpenCall<>(call, caller, calls);
+                        requests.onRefusal(open::cut);
+                        return open.start(method.getServerCallHandler(), headers);
+                    }
+                    return new ServerCall.Listener<Q>() {};
+                });
     }
 
     /** A certificate that was shown has been checked by the handshake. */

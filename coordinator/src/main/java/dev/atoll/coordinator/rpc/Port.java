@@ -24,6 +24,14 @@ public final class Port implements AutoCloseable {
     private static final Duration TOKEN_CHECK = Duration.ofMillis(250);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(2);
 
+    /** It prints a stack trace for each client that fails its handshake, and that client is told the cause. */
+    private static final java.util.logging.Logger CONNECTIONS = java.util.logging.Logger.getLogger(
+            NettyServerBuilder.class.getPackageName() + ".NettyServerTransport.connections");
+
+    static {
+        CONNECTIONS.setLevel(java.util.logging.Level.WARNING);
+    }
+
     private final Server server;
     private final ThreadLoop watch;
 

@@ -93,7 +93,9 @@ public final class Redis implements AutoCloseable {
         if (cause.startsWith("WRONGPASS") || cause.startsWith("NOAUTH")) {
             return "the password is missing or wrong; check redis-password and, for Sentinel, sentinel-password";
         }
-        return TlsFailures.of(failure, TLS_FIXES).orElse(cause);
+        return TlsFailures.of(failure, TLS_FIXES)
+                .or(() -> TlsFailures.ofHangUp(cause, "start the URI with rediss://"))
+                .orElse(cause);
     }
 
     @Override
