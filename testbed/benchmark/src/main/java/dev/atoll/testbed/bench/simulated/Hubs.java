@@ -1,0 +1,122 @@
+package dev.atoll.testbed.bench.simulated;
+
+import dev.atoll.coordinator.cli.AtollCli;
+import dev.atoll.coordinator.cli.support.Home;
+import dev.atoll.coordinator.local.files.Settings;
+import dev.atoll.coordinator.local.process.JavaCommand;
+import dev.atoll.coordinator.local.process.Layout;
+import dev.atoll.coordinator.local.process.Ports;
+import dev.atoll.coordinator.local.servers.RedisSetup;
+import dev.atoll.testbed.Patience;
+import dev.atoll.testbed.bench.measure.Children;
+import dev.atoll.testbed.bench.measure.Gauges;
+import dev.atoll.testbed.network.Cli;
+import io.lettuce.core.RedisClient;
+import io.lettuce.core.codec.ByteArrayCodec;
+import io.lettuce.core.codec.RedisCodec;
+import io.lettuce.core.codec.StringCodec;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** A Redis as {@code atoll up} runs it, and coordinators and relays on it, each a process with the same JVM options. */
+final class Hubs implements AutoCloseable {
+    static final String ADMIN_TOKEN = UUID.randomUUID().toString();
+    static final String SHARD_TOKEN = UUID.randomUUID().toString();
+
+    private static final List<String> JVM =
+            List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
+
+    /** What shards link to, and the hash in Redis that has its placements. */
+    record Hub(int port, Gauges process, String placements) {}
+
+    private final Children children = new Children();
+    private final Ports ports = new Ports();
+    private final Layout layout;
+    private final String redisUri;
+    private final Gauges redisProcess;
+    private final RedisClient redis;
+
+    Hubs(Path folder) {
+        layout = new Layout(new Home(folder));
+        int port = ports.free();
+        String password = UUID.randomUUID().toString();
+        try {
+            List<String> command =
+                    RedisSetup.prepare(layout, port, password, System.getenv()).command();
+            redisProcess =
+                    new Gauges(children.start(layout.folder("redis"), command).pid());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Patience.await("Redis").until(() -> RedisSetup.answers(port, password));
+        redisUri = "redis://:" + password + "@" + Ports.address(port);
+        redis = RedisClient.create(redisUri);
+    }
+
+    RedisClient redis() {
+        return redis;
+    }
+
+    Gauges redisProcess() {
+        return redisProcess;
+    }
+
+    Map<String, byte[]> storedBy(Hub hub) {
+        try (var connection = redis.connect(RedisCodec.of(StringCodec.UTF8, ByteArrayCodec.INSTANCE))) {
+            return connection.sync().hgetall(hub.placements());
+        }
+    }
+
+    /** With the default settings, but that no sender is held to a rate. */
+    Hub coordinator() {
+        int port = ports.free();
+        Path config = layout.folder("coordinator").resolve("config.yml");
+        try {
+            new Settings()
+                    .always("listen", Ports.address(port).toString())
+                    .always("redis", redisUri)
+                    .always("tokens.admin", ADMIN_TOKEN)
+                    .always("tokens.shard", SHARD_TOKEN)
+                    .always("tokens.proxy", UUID.randomUUID().toString())
+                    .always("routing.console-rate", 1_000_000)
+                    .writeYaml(config);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Process process = java("coordinator", AtollCli.class, "coordinator", "--config", config.toString());
+        Cli cli = new Cli(Map.of("ATOLL_ADDRESS", Ports.address(port).toString(), "ATOLL_TOKEN", ADMIN_TOKEN));
+        Patience.await("the coordinator to lead")
+                .failFast("it has exited", () -> !process.isAlive())
+                .until(() -> cli.run("status").exit() == 0);
+        return new Hub(port, new Gauges(process.pid()), "atoll:table:placements");
+    }
+
+    Hub relay() {
+        int port = ports.free();
+        Process process = java("relay", BareRelay.class, Integer.toString(port), redisUri);
+        Patience.await("the relay to listen")
+                .failFast("it has exited", () -> !process.isAlive())
+                .until(() ->
+                        Files.readString(Children.logOf(layout.folder("relay"))).contains(BareRelay.READY));
+        return new Hub(port, new Gauges(process.pid()), BareRelay.PLACEMENTS);
+    }
+
+    @Override
+    public void close() {
+        redis.shutdown();
+        children.close();
+    }
+
+    private Process java(String name, Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(Children.jdkProgram("java")));
+        command.addAll(JVM);
+        command.addAll(JavaCommand.ownProgram(main.getName(), arguments));
+        return children.start(layout.folder(name), command);
+    }
+}
