@@ -8,6 +8,7 @@ import dev.atoll.common.Refusal;
 import dev.atoll.common.loop.Futures;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -16,6 +17,12 @@ import java.util.function.BiFunction;
 public final class Handlers<S> {
     private final Map<String, BiFunction<S, Any, CompletableFuture<? extends Message>>> calls = new HashMap<>();
     private final Map<String, BiConsumer<S, Any>> notices = new HashMap<>();
+    private final Map<String, BiConsumer<S, Any>> checks = new HashMap<>();
+
+    /** Runs before the handler. If it throws a {@link Refusal}, a call fails with it and a notice is dropped. */
+    public <M extends Message> void vet(Class<M> type, BiConsumer<S, M> check) {
+        register(checks, type, (sender, body) -> check.accept(sender, Bodies.unpack(body, type)));
+    }
 
     /** The handler may throw, or fail its future, with a {@link Refusal}, which the caller then receives. */
     public <Q extends Message> void onCall(
@@ -32,14 +39,26 @@ public final class Handlers<S> {
         if (handler == null) {
             return failedFuture(Refusal.refused(Bodies.nameOf(body) + " is not supported there; is Atoll up to date?"));
         }
-        return Futures.attempt(() -> handler.apply(sender, body).thenApply(reply -> reply));
+        return objection(sender, body)
+                .map(CompletableFuture::<Message>failedFuture)
+                .orElseGet(
+                        () -> Futures.attempt(() -> handler.apply(sender, body).thenApply(reply -> reply)));
     }
 
     /** An unknown notice comes from a newer release, and is ignored. */
     void notice(S sender, Any body) {
         var handler = notices.get(Bodies.nameOf(body));
-        if (handler != null) {
+        if (handler != null && objection(sender, body).isEmpty()) {
             handler.accept(sender, body);
+        }
+    }
+
+    private Optional<Refusal> objection(S sender, Any body) {
+        try {
+            Optional.ofNullable(checks.get(Bodies.nameOf(body))).ifPresent(check -> check.accept(sender, body));
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal);
         }
     }
 

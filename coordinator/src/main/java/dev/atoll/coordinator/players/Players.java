@@ -13,6 +13,7 @@ import dev.atoll.v1.ShardSnapshot;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 
 /** The directory of players, who are named in any letter case. A player is in at most one place. */
 public final class Players implements ShardListener {
@@ -40,8 +42,15 @@ public final class Players implements ShardListener {
     private final Map<String, Set<String>> byWorld = new HashMap<>();
     private final List<PlayerListener> listeners = new ArrayList<>();
 
+    private BiPredicate<LiveShard, String> confirmed = (shard, player) -> false;
+
     public Players(Games games) {
         this.games = games;
+    }
+
+    /** Of several shards that report a player, one that the witness confirms is believed before any other. */
+    public void believe(BiPredicate<LiveShard, String> witness) {
+        confirmed = witness;
     }
 
     public void addListener(PlayerListener listener) {
@@ -76,6 +85,8 @@ public final class Players implements ShardListener {
 
     /** The players whom several shards report, each with those shards, the one that they came to last at the end. */
     Map<String, List<LiveShard>> contested() {
+        // The witness may have spoken since the shards last did.
+        List.copyOf(contested).forEach(this::relocate);
         Map<String, List<LiveShard>> shards = new TreeMap<>();
         contested.forEach(key -> shards.put(key, List.copyOf(requireNonNull(claims.get(key)))));
         return shards;
@@ -177,6 +188,7 @@ public final class Players implements ShardListener {
             claimants.removeIf(shard -> !shard.responsive());
         }
         if (claimants.size() > 1) {
+            claimants.sort(Comparator.comparing(shard -> confirmed.test(shard, key)));
             contested.add(key);
         } else {
             contested.remove(key);

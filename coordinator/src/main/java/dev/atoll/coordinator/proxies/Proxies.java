@@ -35,7 +35,7 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
      *
      * @param reconnectable whether the proxy gets the player to other fingerprints, by having them log in again
      */
-    public record ProxySession(LiveProxy proxy, String fingerprint, boolean reconnectable) {
+    public record ProxySession(LiveProxy proxy, String fingerprint, boolean reconnectable, String shard) {
         /** Why the session cannot move to the target seamlessly, if so. The shards serve to name the difference. */
         public Optional<String> mismatch(LiveShard target, Collection<LiveShard> shards) {
             if (target.fingerprint().equals(fingerprint)) {
@@ -58,7 +58,9 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
     public static final Duration RETURN_LIMIT = Duration.ofSeconds(80);
 
     private final Map<String, LiveProxy> connected = new TreeMap<>();
-    /** Latest last. A player has two while they are logged in to two proxies, or one has yet to notice that they left. */
+    /**
+     * Latest last. A player has two while they are logged in to two proxies, or one has yet to notice that they left.
+     */
     private final ListMultimap<String, ProxySession> sessions = ArrayListMultimap.create(16, 1);
 
     private final List<Consumer<String>> quitListeners = new ArrayList<>();
@@ -102,6 +104,13 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
         return open.isEmpty() ? Optional.empty() : Optional.of(open.get(open.size() - 1));
     }
 
+    /** Whether a proxy says that the player is on the shard. */
+    public boolean confirms(LiveShard shard, String player) {
+        return sessionOf(player)
+                .filter(session -> session.shard().equalsIgnoreCase(shard.name()))
+                .isPresent();
+    }
+
     /** Whether a proxy has sent the player off to log in again, and they have yet to arrive. */
     public boolean returning(String player) {
         return returning.test(player);
@@ -143,7 +152,7 @@ public final class Proxies implements Links.Members<Proxies.LiveProxy> {
             forget(proxy, session.getPlayer());
             sessions.put(
                     Names.key(session.getPlayer()),
-                    new ProxySession(proxy, session.getFingerprint(), session.getReconnectable()));
+                    new ProxySession(proxy, session.getFingerprint(), session.getReconnectable(), session.getShard()));
         }
     }
 }

@@ -65,6 +65,7 @@ final class Builds {
                 .onNotice(
                         BuildWarnings.class,
                         (shard, notice) -> Optional.ofNullable(attempts.get(notice.getPlacementId()))
+                                .filter(attempt -> attempt.placement.getShard().equalsIgnoreCase(shard.name()))
                                 .ifPresent(attempt -> attempt.warnings = notice.getWarningsList()));
         loop.every(Duration.ofSeconds(1), () -> List.copyOf(attempts.values()).forEach(this::watch));
     }

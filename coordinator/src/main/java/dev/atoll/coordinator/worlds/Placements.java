@@ -50,6 +50,7 @@ public final class Placements {
     public String gameIn(LiveShard shard, String world) {
         return shard.world(world)
                 .flatMap(this::of)
+                .filter(placement -> placement.getShard().equalsIgnoreCase(shard.name()))
                 .map(placement -> placement.getSpec().getGame())
                 .orElse("");
     }

@@ -31,6 +31,7 @@ public final class Proxy implements AutoCloseable {
     private final Rescues rescues;
     private final PackShelf packs;
     private final LoginRestriction maintenance;
+    private final Vouching vouching;
     private final Log log;
 
     /** {@code folder} is the plugin's own. */
@@ -55,8 +56,9 @@ public final class Proxy implements AutoCloseable {
         link.onNotice(RescuePolicy.class, rescues::follow);
         maintenance = new LoginRestriction(link, sessions);
         SelfReport.serve(link, loop, routes, folder, log);
+        vouching = new Vouching(link, folder, log);
         link.onOrder(ExpectReturn.class, reconnects::expect);
-        link.onNotice(Routes.class, routes::apply);
+        link.onNotice(Routes.class, new RouteMemory(routes, folder, log)::apply);
         link.onCall(TransferPlayer.class, transfers::start);
         link.onOrder(
                 KickPlayer.class,
@@ -73,6 +75,10 @@ public final class Proxy implements AutoCloseable {
 
     public LoginRestriction maintenance() {
         return maintenance;
+    }
+
+    public Vouching vouching() {
+        return vouching;
     }
 
     public Sessions sessions() {

@@ -37,6 +37,8 @@ public final class Sessions {
         private boolean hasPacks;
         /** Where the player is, or is going. */
         private String shard = "";
+        /** The server that the player is on or, until they are on one, was last let into. */
+        private String connectedTo = "";
         /** The shard that this login was made for, until it has been tried. */
         private String returningTo = "";
         /** The shard that the player is being reconnected for. */
@@ -65,6 +67,7 @@ public final class Sessions {
                     .setPlayer(connection.player())
                     .setFingerprint(fingerprint)
                     .setReconnectable(wayBack.isPresent())
+                    .setShard(connectedTo)
                     .build();
         }
     }
@@ -174,6 +177,7 @@ public final class Sessions {
             return new Verdict.Reconnect(mismatch(state, route.get()), state.wayBack.orElseThrow());
         }
         pin(state, route.get().getFingerprint());
+        connectTo(state, connection.server().orElse(server));
         return new Verdict.Allow();
     }
 
@@ -233,6 +237,7 @@ public final class Sessions {
         current(connection)
                 .ifPresent(state -> connection.server().ifPresent(server -> {
                     locate(state, server);
+                    connectTo(state, server);
                     state.failed.clear();
                 }));
     }
@@ -278,6 +283,15 @@ public final class Sessions {
     private void pin(State state, String fingerprint) {
         if (!state.fingerprint.equals(fingerprint)) {
             state.fingerprint = fingerprint;
+            listener.changed(
+                    ProxyDelta.newBuilder().addSessions(state.session()).build());
+        }
+    }
+
+    private void connectTo(State state, String server) {
+        boolean news = !state.connectedTo.equals(server) && !state.fingerprint.isEmpty();
+        state.connectedTo = server;
+        if (news) {
             listener.changed(
                     ProxyDelta.newBuilder().addSessions(state.session()).build());
         }

@@ -3,6 +3,7 @@ package dev.atoll.proxy.packs;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.link.Link;
+import dev.atoll.common.logins.KeyFile;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.common.loop.ThreadLoop;
 import dev.atoll.common.registry.PackFiles;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ public final class PackShelf implements AutoCloseable {
     private final Link link;
     private final RouteTable routes;
     private final PackFiles files;
+    private final KeyFile<PackOffers> memory;
     private final Log log;
     private final ThreadLoop disk;
     private final Map<String, List<ResourcePack>> offers = new ConcurrentHashMap<>();
@@ -45,6 +48,7 @@ public final class PackShelf implements AutoCloseable {
     // Owned by the loop.
     private final List<CompletableFuture<Void>> waiting = new ArrayList<>();
     private List<ResourcePack> upcoming = List.of();
+    private PackOffers remembered;
     private boolean fetching;
     private boolean tidied;
     private String complaint = "";
@@ -58,6 +62,11 @@ public final class PackShelf implements AutoCloseable {
         this.log = log;
         disk = new ThreadLoop("atoll-packs", fault -> log.error("A task failed", fault));
         link.onNotice(PackOffers.class, this::offered);
+        // For a start while no coordinator is up.
+        memory = new KeyFile<>(folder.resolve("offers"), PackOffers.parser());
+        remembered = memory.read(log).orElse(PackOffers.getDefaultInstance());
+        remembered.getOffersList().forEach(offer -> offers.put(offer.getFingerprint(), offer.getPacksList()));
+        upcoming = remembered.getUpcomingList();
     }
 
     /** Whether any shard has a pack. If not, it does not matter where a player goes after logging in. */
@@ -102,7 +111,26 @@ public final class PackShelf implements AutoCloseable {
         }
         offers.keySet().retainAll(live);
         upcoming = notice.getUpcomingList();
+        remember();
         advance();
+    }
+
+    private void remember() {
+        PackOffers.Builder all = PackOffers.newBuilder().addAllUpcoming(upcoming);
+        new TreeMap<>(offers)
+                .forEach((fingerprint, packs) -> all.addOffers(
+                        PackOffer.newBuilder().setFingerprint(fingerprint).addAllPacks(packs)));
+        PackOffers current = all.build();
+        if (!current.equals(remembered)) {
+            remembered = current;
+            disk.execute(() -> {
+                try {
+                    memory.write(current);
+                } catch (IOException e) {
+                    log.warn("Could not save the list of resource packs: " + e);
+                }
+            });
+        }
     }
 
     private void advance() {
@@ -132,8 +160,9 @@ public final class PackShelf implements AutoCloseable {
                 if (tidy) {
                     files.keepOnly(wanted);
                 }
-                stocked.put(
-                        pack, files.fetch(channel.orElseThrow(() -> Refusal.lost("no link to a coordinator")), pack));
+                Optional<Path> present =
+                        channel.isPresent() ? Optional.of(files.fetch(channel.get(), pack)) : files.find(pack);
+                stocked.put(pack, present.orElseThrow(() -> Refusal.lost("no link to a coordinator")));
                 loop.execute(this::resume);
             } catch (IOException | RuntimeException e) {
                 loop.execute(
