@@ -83,6 +83,13 @@
         <version>1.9.3</version>
         <scope>test</scope>
       </dependency>
+      <dependency>
+        <!-- Makes the certificates that tests need. -->
+        <groupId>com.squareup.okhttp3</groupId>
+        <artifactId>okhttp-tls</artifactId>
+        <version>5.5.1</version>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -19,5 +19,7 @@
     <module>compatibility</module>
     <module>probe</module>
     <module>e2e</module>
+    <module>stopwatch</module>
+    <module>benchmark</module>
   </modules>
 </project>

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -32,7 +33,7 @@ final class YamlEdit {
     }
 
     static String apply(String source, String written, List<Settings.Setting> settings) {
-        String text = written.replace('\u00A0', ' ');
+        String text = YamlFile.withoutStrayTabs(written.replace('\u00A0', ' '));
         if (YamlFile.parse(source, text).entries().isEmpty()) {
             String comments = text.lines()
                     .filter(line -> line.strip().startsWith("#"))
@@ -51,7 +52,13 @@ final class YamlEdit {
     }
 
     private String edit(String text, List<Settings.Setting> settings) {
-        MappingNode root = text.isEmpty() ? emptyMapping() : (MappingNode) yaml.compose(new StringReader(text));
+        MappingNode root = StreamSupport.stream(
+                        yaml.composeAll(new StringReader(text)).spliterator(), false)
+                .filter(document -> document instanceof MappingNode mapping
+                        && !mapping.getValue().isEmpty())
+                .map(MappingNode.class::cast)
+                .findFirst()
+                .orElseGet(YamlEdit::emptyMapping);
         for (Settings.Setting setting : settings) {
             set(root, List.of(setting.key().split("\\.")), setting);
         }

@@ -26,7 +26,7 @@ import redis.embedded.model.OsArchitecture;
 public final class RedisSetup {
     private RedisSetup() {}
 
-    static Launch prepare(Layout layout, int port, String password, Map<String, String> environment)
+    public static Launch prepare(Layout layout, int port, String password, Map<String, String> environment)
             throws IOException {
         String name = Role.REDIS.word();
         Path folder = Files.createDirectories(layout.folder(name));
