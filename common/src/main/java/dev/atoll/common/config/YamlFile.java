@@ -108,6 +108,9 @@ public final class YamlFile {
     /** An unquoted secret that starts with one of these signs would be repeated as the name of an alias or a tag. */
     private static String problem(MarkedYAMLException e) {
         String problem = String.valueOf(e.getProblem());
+        if (problem.startsWith("found character '`'")) {
+            return "it has a `; remove the code fence around the text, or put the value in quotes";
+        }
         return problem.contains("undefined alias") || problem.contains(" tag")
                 ? "a value that starts with * or ! must be put in quotes"
                 : problem;
