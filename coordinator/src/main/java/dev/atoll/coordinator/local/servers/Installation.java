@@ -1,10 +1,26 @@
 package dev.atoll.coordinator.local.servers;
 
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where Atoll's own files are: in a checkout where Maven leaves them, or in an unpacked release. */
 public record Installation(Path root) {
+    /** The launcher names it. Without the launcher, it is found from where this code lies. */
+    public static Installation running() {
+        String given = System.getProperty("atoll.root");
+        if (given != null) {
+            return new Installation(Path.of(given).toAbsolutePath());
+        }
+        URL location = Installation.class.getProtectionDomain().getCodeSource().getLocation();
+        Path code = Path.of(URI.create(location.toString()));
+        Installation release = new Installation(code.resolve("../..").normalize());
+        return release.isRelease()
+                ? release
+                : new Installation(code.resolve("../../..").normalize());
+    }
+
     public boolean isRelease() {
         return Files.isRegularFile(root.resolve("coordinator/atoll-coordinator.jar"));
     }
