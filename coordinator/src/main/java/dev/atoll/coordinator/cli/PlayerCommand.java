@@ -13,7 +13,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code atoll player ...}. */
-@Command(name = "player", description = "List and move players.")
+@Command(
+        name = "player",
+        description = "List and move players, and restore their data.",
+        subcommands = {PlayerHistoryCommand.class, PlayerRestoreCommand.class})
 final class PlayerCommand {
     @Mixin
     private final Terminal terminal = new Terminal();
