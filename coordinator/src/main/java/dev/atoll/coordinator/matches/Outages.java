@@ -33,6 +33,11 @@ public final class Outages implements ShardListener {
                 && downSince.getOrDefault(key, termStart).plus(grace).isBefore(loop.now());
     }
 
+    /** Whether this leader has seen the shard go, and it is still away. */
+    boolean wentDown(String shard) {
+        return downSince.containsKey(Names.key(shard));
+    }
+
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
         statusChanged(shard);

@@ -61,6 +61,8 @@ public final class Referee implements PlayerListener {
         matches.of(name)
                 .filter(match ->
                         !match.awaits(name) && shards.find(match.shard()).isEmpty())
+                // Under a new leader every shard is away at first, and that is no fault of theirs.
+                .filter(match -> outages.wentDown(match.shard()))
                 .ifPresent(match -> cutOff(match, name));
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.atoll.testbed.Checkout;
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.network.Engines;
+import dev.atoll.testbed.network.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ class DemoIT {
     }
 
     @Test
+    @Thorough
     void showsWhatEachBotReceivedAndLeavesNothing() throws IOException {
         start(engines);
 
@@ -49,10 +51,12 @@ class DemoIT {
                 .filteredOn(message -> message.path("text").asText().contains("Hello from the whole network"))
                 .map(message -> message.path("bot").asText())
                 .containsExactly("Alice", "Bob", "Carol");
+        assertThat(steps.findValues("received").toString()).contains("Alice wins!", "Spleef wins: Alice 1");
         assertThat(temporary).isEmptyDirectory();
     }
 
     @Test
+    @Thorough
     void stopsEverythingWhenInterrupted() throws IOException {
         start(engines);
         Patience.await("the coordinator to be started")

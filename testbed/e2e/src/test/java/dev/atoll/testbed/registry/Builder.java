@@ -5,6 +5,7 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.bot.Stack;
 import dev.atoll.testbed.bot.Wire;
+import dev.atoll.testbed.demo.Digging;
 import dev.atoll.testbed.network.Testbed;
 import java.util.List;
 import java.util.Map;
@@ -113,11 +114,7 @@ record Builder(Testbed testbed, Bot bot) {
     }
 
     void mine(Spot spot) {
-        dig("start_break", spot);
-        bot.await("break the block", () -> {
-            dig("predict_break", spot);
-            return holds(spot, "minecraft:air");
-        });
+        new Digging(bot, spot.x(), spot.y(), spot.z()).mine();
     }
 
     Block awaitBlock(Spot spot, String identifier) {
@@ -133,12 +130,5 @@ record Builder(Testbed testbed, Bot bot) {
         return bot.blockAt(spot.x(), spot.y(), spot.z())
                 .filter(block -> block.name().equals(identifier))
                 .isPresent();
-    }
-
-    private void dig(String action, Spot spot) {
-        bot.wire()
-                .input(Map.of(
-                        "input_data", Map.of("block_action", true),
-                        "block_action", List.of(Map.of("action", action, "position", spot.wire(), "face", TOP))));
     }
 }

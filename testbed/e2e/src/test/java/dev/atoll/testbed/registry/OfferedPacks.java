@@ -17,14 +17,14 @@ final class OfferedPacks {
     static List<String> to(Bot bot) {
         List<String> offered = packs(bot, PACKETS[0], "texture_packs");
         assertThat(packs(bot, PACKETS[1], "resource_packs")).containsExactlyInAnyOrderElementsOf(offered);
-        return offered;
+        return offered.stream().sorted().toList();
     }
 
     /** Those in the output of {@code registry show}. */
     static List<String> in(JsonNode revision) {
         List<String> packs = new ArrayList<>();
         revision.findValues("packs").forEach(list -> list.forEach(pack -> packs.add(name(pack))));
-        return packs;
+        return packs.stream().sorted().toList();
     }
 
     private static List<String> packs(Bot bot, String packet, String field) {
