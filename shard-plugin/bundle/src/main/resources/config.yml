@@ -19,5 +19,12 @@ template-cache-mb: 2048
 # For choosing among shards, as in {region: eu}.
 labels: {}
 
+# Shards with the same sync group share inventories, experience, health, food and effects. With none, those stay here.
+# sync-group: main
+# How often players' data is saved, which is the most that a crash of this server loses.
+save-interval: 5s
+# Games that are played with the player's real inventory, not a clean one.
+own-inventory-games: []
+
 # The commands that reach players on other shards just by being typed. Any other needs /net.
 # routed-commands: [tell, tellraw, title, titleraw, give, clear, effect, xp, gamemode, tp, kick, tag, scoreboard, playsound]

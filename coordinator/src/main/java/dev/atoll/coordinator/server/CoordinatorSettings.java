@@ -9,6 +9,7 @@ import dev.atoll.coordinator.chat.ChatSettings;
 import dev.atoll.coordinator.commands.RoutingSettings;
 import dev.atoll.coordinator.matchmaking.MatchmakingSettings;
 import dev.atoll.coordinator.messages.Messages;
+import dev.atoll.coordinator.playerdata.PlayerDataSettings;
 import dev.atoll.coordinator.rpc.Credentials;
 import dev.atoll.coordinator.rpc.ServerTls;
 import dev.atoll.coordinator.store.RedisSettings;
@@ -30,6 +31,7 @@ public record CoordinatorSettings(
         MatchmakingSettings matchmaking,
         RoutingSettings routing,
         ChatSettings chat,
+        PlayerDataSettings playerData,
         Messages messages) {
     public static CoordinatorSettings read(Path file) {
         return read(file, Map.of());
@@ -53,6 +55,7 @@ public record CoordinatorSettings(
                         "http",
                         "chat",
                         "matchmaking",
+                        "player-data",
                         "routing");
         return new CoordinatorSettings(
                 config.get("listen").map(value -> value.as(Address::parse)).orElse(new Address("127.0.0.1", 7420)),
@@ -67,6 +70,7 @@ public record CoordinatorSettings(
                 MatchmakingSettings.read(config.get("matchmaking")),
                 RoutingSettings.read(config.get("routing")),
                 ChatSettings.read(config.get("chat")),
+                PlayerDataSettings.read(config.get("player-data")),
                 Wording.read(Optional.of(file.resolveSibling("messages.yml")).filter(Files::exists)));
     }
 }

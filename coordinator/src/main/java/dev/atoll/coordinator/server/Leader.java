@@ -13,6 +13,7 @@ import dev.atoll.coordinator.ingame.PlayerCommands;
 import dev.atoll.coordinator.maintenance.MaintenanceMode;
 import dev.atoll.coordinator.matchmaking.Matchmaking;
 import dev.atoll.coordinator.messages.Messenger;
+import dev.atoll.coordinator.playerdata.PlayerDataService;
 import dev.atoll.coordinator.players.Destinations;
 import dev.atoll.coordinator.players.PlayerService;
 import dev.atoll.coordinator.players.Players;
@@ -132,6 +133,7 @@ final class Leader {
                         shardList)),
                 new DiagnosisService(shards, proxies),
                 new PlayerService(players, transfers, destinations),
+                new PlayerDataService(term, shards, players, settings.playerData()),
                 new WorldService(worlds),
                 matchmaking.gameService(),
                 matchmaking.matchService(),

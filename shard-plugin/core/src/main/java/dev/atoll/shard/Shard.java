@@ -17,6 +17,7 @@ import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.InGame;
 import dev.atoll.shard.operations.LoginRestriction;
 import dev.atoll.shard.operations.SelfReport;
+import dev.atoll.shard.playerdata.PlayerData;
 import dev.atoll.shard.players.Landings;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.players.Texts;
@@ -37,6 +38,7 @@ public final class Shard implements AutoCloseable {
     private final Host host;
     private final LoadedRegistry registry;
     private final PlacedWorlds worlds;
+    private final PlayerData playerData;
 
     public Shard(Plugin plugin, Engine engine, ShardSettings settings, Log log) {
         GameLoop loop = new GameLoop(new SteadyClock(), log);
@@ -57,6 +59,8 @@ public final class Shard implements AutoCloseable {
         Reporter reporter = new Reporter(host, roster, new WorldStates(host, worlds, areas));
         worlds.onReady(reporter::suspect);
         areas.onChange(reporter::suspect);
+        playerData =
+                new PlayerData(host, settings.link().name(), settings.sync(), roster, worlds::placementOf, reporter);
         InGame inGame = InGame.serve(host, roster, reporter);
         new RoutedCommands(host, settings, roster, reporter, inGame, worlds::placementOf);
 
@@ -70,6 +74,7 @@ public final class Shard implements AutoCloseable {
 
     @Override
     public void close() {
+        playerData.close();
         host.link().close();
         host.disk().close();
         worlds.close();

@@ -5,6 +5,7 @@ import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import dev.atoll.common.link.LinkSettings;
 import dev.atoll.shard.commands.RoutedCommands;
+import dev.atoll.shard.playerdata.SyncSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ public record ShardSettings(
         Map<String, String> labels,
         int maxWorlds,
         int maxTickingChunks,
+        SyncSettings sync,
         List<String> routedCommands,
         long templateCacheBytes) {
     public static ShardSettings read(Section config, Map<String, String> environment) {
@@ -32,6 +34,9 @@ public record ShardSettings(
                 "labels",
                 "max-worlds",
                 "max-ticking-chunks",
+                "sync-group",
+                "save-interval",
+                "own-inventory-games",
                 "routed-commands",
                 "template-cache-mb");
         return new ShardSettings(
@@ -44,6 +49,7 @@ public record ShardSettings(
                 config.get("max-ticking-chunks")
                         .map(value -> value.integer(0, 100_000))
                         .orElse(1024),
+                SyncSettings.read(config),
                 config.get("routed-commands")
                         .map(value -> value.list().stream().map(Value::text).toList())
                         .orElse(RoutedCommands.DEFAULT_ORDINARY),

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 /** Writes the folder of every process, and says how to start each. */
 public final class NetworkSetup {
     private static final String CLI = "dev.atoll.coordinator.cli.AtollCli";
+    private static final String SHARD_CONFIG = "plugins/Atoll/config.yml";
 
     /** The console is a pipe, on which JLine would spin once the supervisor is gone. */
     public static final List<String> PLAIN_CONSOLE = List.of("-Dterminal.jline=false", "-Dterminal.ansi=false");
@@ -98,9 +99,11 @@ public final class NetworkSetup {
         EngineSettings.writeShard(server.engine(), folder, port, request);
         copyInto(folder.resolve("plugins"), programs.shardPlugins());
         copyInto(folder.resolve("bin"), palettesBeside(server.jar()));
-        link(name, secrets.shard(), coordinators)
+        Path config = folder.resolve(SHARD_CONFIG);
+        Path firstConfig = layout.folder(Role.SHARD.numbered(1)).resolve(SHARD_CONFIG);
+        SyncGroups.addTo(link(name, secrets.shard(), coordinators), config, firstConfig)
                 .always("address", Ports.address(port).toString())
-                .writeYaml(folder.resolve("plugins/Atoll/config.yml"));
+                .writeYaml(config);
         List<String> options = new ArrayList<>(List.of("-Xmx1g"));
         options.addAll(shardOptions());
         return new Launch(name, Role.SHARD, port, java.server(name, options, server.arguments()));

@@ -23,6 +23,7 @@ import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.WorldState;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Sends the snapshot and the deltas. */
 public final class Reporter {
@@ -36,6 +37,7 @@ public final class Reporter {
     private final Roster roster;
     private final Changes<PlayerState> players;
     private final Changes<WorldState> worlds;
+    private Predicate<Player> withheld = player -> false;
     private long sequence;
     private boolean loadDue;
     private boolean commandRan;
@@ -47,7 +49,7 @@ public final class Reporter {
         // A name in another letter case is another entry, so that the old spelling is reported as gone.
         players = new Changes<>(
                 name -> roster.find(name)
-                        .filter(player -> player.getName().equals(name))
+                        .filter(player -> player.getName().equals(name) && !withheld.test(player))
                         .map(PlayerStates::of),
                 PLAYER_ROUND_TICKS);
         worlds = new Changes<>(
@@ -100,6 +102,11 @@ public final class Reporter {
                 .addAllPlayers(players.restart(
                         roster.all().stream().map(Player::getName).toList()))
                 .build();
+    }
+
+    /** Leaves these players out. Each must be {@linkplain #suspect(Player) suspected} when that ends. */
+    public void withhold(Predicate<Player> arriving) {
+        withheld = arriving;
     }
 
     /** Has the player read again for the next delta. */

@@ -21,6 +21,7 @@ public final class ProbePlugin extends PluginBase {
             getServer().getPluginManager().enablePlugin(this);
         });
         Scenes.addTo(this);
+        Possessions.addTo(this);
         // On one shard only, so that tests can route commands that their sender's shard has never heard of.
         if (Path.of(getServer().getDataPath()).endsWith("shard-2")) {
             new ForeignCommands(this).register();
