@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** What every command's help has beyond its annotations: the colours that the environment asks for, and examples. */
+/** Which commands to build, and what their help has beyond their annotations: colours and examples. */
 final class Manual {
     private static final String EXAMPLES = "examples";
 
@@ -26,6 +28,20 @@ final class Manual {
     record Example(String purpose, String line) {}
 
     private Manual() {}
+
+    /** Building a command is a good part of the time that it takes to start, so all are built only to be listed. */
+    static List<Class<?>> needed(List<Class<?>> commands, String... args) {
+        String first = Stream.of(args)
+                .filter(word -> !word.equals("--json"))
+                .findFirst()
+                .orElse("");
+        return commands.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+                .filter(command -> command != HelpCommand.class && command != CompletionCommand.class)
+                .findFirst()
+                .map(List::<Class<?>>of)
+                .orElse(commands);
+    }
 
     static void attach(CommandLine root, Map<String, String> environment) {
         root.setColorScheme(Help.defaultColorScheme(Colours.from(environment).on() ? Help.Ansi.ON : Help.Ansi.OFF));

@@ -19,7 +19,7 @@ export function h (kind, ...children) {
   return element
 }
 
-/** Changes only what differs, so that scrolling, focus and selected text survive an update. */
+/** Changes only what differs, so that scrolling, focus, selected text and what was unfolded survive an update. */
 export function show (id, ...children) {
   patch(document.getElementById(id), h('div', ...children))
 }
@@ -36,7 +36,7 @@ function patch (old, fresh) {
       if (present.data !== node.data) present.data = node.data
     } else if (!present.isEqualNode(node)) {
       for (const name of present.getAttributeNames()) {
-        if (!node.hasAttribute(name)) present.removeAttribute(name)
+        if (name !== 'open' && !node.hasAttribute(name)) present.removeAttribute(name)
       }
       for (const { name, value } of node.attributes) present.setAttribute(name, value)
       patch(present, node)

@@ -7,7 +7,7 @@ import { arrange, card, map } from './shards.js'
 const PERIOD = 1000
 const PATIENCE = 6000
 const PAGE = { shards: 12, players: 25 }
-const EVENTS = 12
+const EVENTS = 8
 const TOKEN = 'atoll-token'
 
 const element = id => document.getElementById(id)

@@ -54,7 +54,9 @@ export const registry = ({ registry: groups, newestRevision }) => [
       group.newest && group.difference === '' && pill('current', 'good')),
     h('p', some(group.shards)),
     group.difference !== '' && h('p.muted', 'Differs in ', chosen(group.difference)),
-    group.problems.map(problem => h('p.problem', chosen(problem)))))]
+    group.problems.length > 0 && h('details',
+      h('summary.problem', `${count(group.problems.length, 'problem')} reported`),
+      group.problems.map(problem => h('p', chosen(problem))))))]
 
 export function rollout (latest) {
   if (!latest) return null

@@ -173,16 +173,23 @@ record NetworkChecks(Findings findings, Client client) {
     }
 
     private void palettes(Overview overview) {
+        Map<String, List<String>> byShards = new LinkedHashMap<>();
+        problems(
+                overview,
+                true,
+                (problem, shards) -> byShards.computeIfAbsent(shards, first -> new ArrayList<>())
+                        .add(problem));
         findings.okUnless(
                 "palettes",
                 "no shard lacks a block palette that it needs",
-                () -> problems(
-                        overview,
-                        true,
-                        (problem, shards) -> findings.warn(
+                () -> byShards.forEach(
+                        (shards, missing) -> findings.warn(
                                 "palettes",
-                                shards + ": " + problem,
-                                "copy the file from github.com/MemoriesOfTime/Bin_Data into the shard's folder and restart it, or stop admitting those versions")));
+                                shards + ": " + missing.get(0)
+                                        + (missing.size() == 1
+                                                ? ""
+                                                : "; 'atoll registry status' lists " + (missing.size() - 1) + " more"),
+                                "copy each file from github.com/MemoriesOfTime/Bin_Data into the shard's folder and restart it, or stop admitting those game versions")));
     }
 
     private void registry(Overview overview) {

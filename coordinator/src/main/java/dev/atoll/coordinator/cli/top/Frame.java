@@ -150,7 +150,7 @@ record Frame(
     }
 
     private int roomForGames(int height) {
-        return Math.min(games.size(), height / 6);
+        return Math.min(games.size(), Math.max(0, height - TOP_LINES) / 5);
     }
 
     private static Table<ShardRow> shardTable() {
