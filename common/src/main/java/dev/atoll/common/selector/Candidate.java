@@ -3,6 +3,8 @@ package dev.atoll.common.selector;
 import dev.atoll.v1.Player;
 import dev.atoll.v1.PlayerState;
 import dev.atoll.v1.Position;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +118,29 @@ public final class Candidate {
         }
         int byName = lowerName.compareTo(other.lowerName);
         return byName != 0 ? byName : Long.compare(entityId, other.entityId);
+    }
+
+    /** In the order of {@link #compareByName}. Most of the sorting is of plain numbers, which is several times as fast. */
+    static List<Candidate> sortedByName(List<Candidate> unsorted) {
+        // A key is the start of a name, with the candidate's index in its lowest bits.
+        long indexBits = Integer.highestOneBit(unsorted.size() | 1) * 2L - 1;
+        long[] keys = new long[unsorted.size()];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = ((unsorted.get(i).head ^ Long.MIN_VALUE) & ~indexBits) | i;
+        }
+        Arrays.sort(keys);
+        Candidate[] sorted = new Candidate[keys.length];
+        int alikeFrom = 0;
+        for (int i = 0; i < keys.length; i++) {
+            sorted[i] = unsorted.get((int) (keys[i] & indexBits));
+            if (i + 1 == keys.length || (keys[i + 1] & ~indexBits) != (keys[i] & ~indexBits)) {
+                if (i > alikeFrom) {
+                    Arrays.sort(sorted, alikeFrom, i + 1, Candidate::compareByName);
+                }
+                alikeFrom = i + 1;
+            }
+        }
+        return Arrays.asList(sorted);
     }
 
     /** A place in the shuffle that a seed stands for, which does not depend on who else is shuffled. */

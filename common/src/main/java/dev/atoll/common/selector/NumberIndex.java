@@ -35,32 +35,29 @@ final class NumberIndex {
 
     /** Those among the given slots whose number is from min to max or, if negated, is there and is not. */
     RoaringBitmap select(RoaringBitmap among, int min, int max, boolean negated) {
-        RoaringBitmap scored = RoaringBitmap.and(among, present);
-        RoaringBitmap within = max == Integer.MAX_VALUE ? scored : atMost(scored, max);
-        if (min != Integer.MIN_VALUE) {
-            within = RoaringBitmap.andNot(within, atMost(within, min - 1));
+        RoaringBitmap within = atLeast(min);
+        if (max != Integer.MAX_VALUE) {
+            within.andNot(atLeast(max + 1));
         }
-        return negated ? RoaringBitmap.andNot(scored, within) : within;
+        return RoaringBitmap.and(among, negated ? RoaringBitmap.andNot(present, within) : within);
     }
 
-    /** Compares every slot with the bound at once, from the highest bit down. */
-    private RoaringBitmap atMost(RoaringBitmap among, int bound) {
-        RoaringBitmap below = new RoaringBitmap();
-        RoaringBitmap level = among;
-        for (int bit = SIGN; bit >= 0 && !level.isEmpty(); bit--) {
-            RoaringBitmap set = bits.get(bit);
-            boolean boundHasIt = isSet(bound, bit);
-            if (set.isEmpty() && !boundHasIt) {
-                continue;
+    /** Compares every slot with the bound at once. Going up from the lowest bit, each overrules those below it. */
+    private RoaringBitmap atLeast(int bound) {
+        RoaringBitmap enough = present.clone();
+        for (int bit = Integer.numberOfTrailingZeros(bound); bit < SIGN; bit++) {
+            if (isSet(bound, bit)) {
+                enough.and(bits.get(bit));
+            } else {
+                enough.or(bits.get(bit));
             }
-            // A set bit makes a number greater, except for the sign.
-            if (boundHasIt != (bit == SIGN)) {
-                below.or(boundHasIt ? RoaringBitmap.andNot(level, set) : RoaringBitmap.and(level, set));
-            }
-            level = boundHasIt ? RoaringBitmap.and(level, set) : RoaringBitmap.andNot(level, set);
         }
-        below.or(level);
-        return below;
+        if (bound < 0) {
+            enough.or(RoaringBitmap.andNot(present, bits.get(SIGN)));
+        } else {
+            enough.andNot(bits.get(SIGN));
+        }
+        return enough;
     }
 
     private static boolean isSet(int number, int bit) {

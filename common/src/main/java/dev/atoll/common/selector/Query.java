@@ -136,7 +136,9 @@ public final class Query {
         }
         answer.addAll(home.subList(0, Math.min(limit, home.size())));
         if (answer.size() < limit) {
-            answer.addAll(first(limit - answer.size(), elsewhere.get(), BY_NAME));
+            List<Candidate> rest = elsewhere.get();
+            int room = limit - answer.size();
+            answer.addAll(room < rest.size() ? first(room, rest, BY_NAME) : Candidate.sortedByName(rest));
         }
         return answer;
     }

@@ -46,11 +46,11 @@ record NetCommand(Router router, Reports reports) {
 
     /** The order that a use of {@code /net} stands for. Any other is returned as it is. */
     static Order unwrap(Order order) {
-        String[] parts = order.line().split(" +", 2);
+        String[] parts = order.line().split(" ", 2);
         if (!LABELS.contains(Names.key(parts[0]))) {
             return order;
         }
-        String line = parts.length > 1 ? parts[1] : "";
+        String line = parts.length > 1 ? parts[1].replaceFirst("^ +", "") : "";
         Optional<ShardGroup> group = order.group();
         Matcher chosen = GROUP.matcher(line);
         if (chosen.matches()) {
