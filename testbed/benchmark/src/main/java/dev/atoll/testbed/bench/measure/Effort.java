@@ -12,6 +12,11 @@ public record Effort(double length, int shrink) {
     public static final Effort QUICK = new Effort(1, 1);
     public static final Effort FULL = new Effort(4, 1);
 
+    /** Whether its figures mean anything. If not, servers may as well start quickly. */
+    public boolean inEarnest() {
+        return shrink == 1;
+    }
+
     public Effort atMostQuick() {
         return new Effort(Math.min(1, length), shrink);
     }

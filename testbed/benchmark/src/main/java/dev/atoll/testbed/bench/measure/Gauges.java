@@ -40,9 +40,10 @@ public record Gauges(long pid) {
         return watch(true);
     }
 
+    /** For a JVM with the serial collector, as every server here has. */
     public Memory memory() {
-        double heap = number(jcmd("GC.class_histogram"), "Total +\\d+ +(\\d+)");
-        return new Memory(number(read("status"), "VmRSS:\\s+(\\d+) kB") / KIB, heap / KIB / KIB);
+        double heap = number(jcmd("GC.run\nGC.heap_info"), "tenured generation +total \\d+K, used (\\d+)K");
+        return new Memory(number(read("status"), "VmRSS:\\s+(\\d+) kB") / KIB, heap / KIB);
     }
 
     public List<String> commandLine() {

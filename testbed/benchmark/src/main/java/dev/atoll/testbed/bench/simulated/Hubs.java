@@ -9,6 +9,7 @@ import dev.atoll.coordinator.local.process.Ports;
 import dev.atoll.coordinator.local.servers.RedisSetup;
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bench.measure.Children;
+import dev.atoll.testbed.bench.measure.Effort;
 import dev.atoll.testbed.bench.measure.Gauges;
 import dev.atoll.testbed.network.Cli;
 import io.lettuce.core.RedisClient;
@@ -31,18 +32,21 @@ final class Hubs implements AutoCloseable {
 
     private static final List<String> JVM =
             List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
+    private static final List<String> QUICK_TO_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     /** What shards link to, and the hash in Redis that has its placements. */
     record Hub(int port, Gauges process, String placements) {}
 
     private final Children children = new Children();
     private final Ports ports = new Ports();
+    private final List<String> jvmOptions;
     private final Layout layout;
     private final String redisUri;
     private final Gauges redisProcess;
     private final RedisClient redis;
 
-    Hubs(Path folder) {
+    Hubs(Path folder, Effort effort) {
+        jvmOptions = effort.inEarnest() ? JVM : QUICK_TO_START;
         layout = new Layout(new Home(folder));
         int port = ports.free();
         String password = UUID.randomUUID().toString();
@@ -115,7 +119,7 @@ final class Hubs implements AutoCloseable {
 
     private Process java(String name, Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(Children.jdkProgram("java")));
-        command.addAll(JVM);
+        command.addAll(jvmOptions);
         command.addAll(JavaCommand.ownProgram(main.getName(), arguments));
         return children.start(layout.folder(name), command);
     }

@@ -11,7 +11,7 @@ public final class SimulatedComparisons {
         if (plan.wantsAny(Key.ROUTE_RATE, Key.ROUTE_LATENCY, Key.PLACEMENT_RATE)) {
             plan.run().attempt("the comparisons with a relay", () -> {
                 plan.run().say("Starting Redis, a coordinator and a bare relay");
-                try (Hubs hubs = new Hubs(plan.folder().resolve("relayed"));
+                try (Hubs hubs = new Hubs(plan.folder().resolve("relayed"), plan.effort());
                         Side atoll = new Side(hubs, hubs.coordinator());
                         Side relay = new Side(hubs, hubs.relay())) {
                     if (plan.wantsAny(Key.ROUTE_RATE, Key.ROUTE_LATENCY)) {
@@ -24,7 +24,7 @@ public final class SimulatedComparisons {
             });
         }
         plan.measure(Key.GROWTH, () -> {
-            try (Hubs hubs = new Hubs(plan.folder().resolve("growth"));
+            try (Hubs hubs = new Hubs(plan.folder().resolve("growth"), plan.effort());
                     Side atoll = new Side(hubs, hubs.coordinator())) {
                 return new GrowthComparison(plan, atoll).measure();
             }
