@@ -22,7 +22,9 @@
     <module>coordinator</module>
     <module>shard-plugin</module>
     <module>proxy-plugin</module>
+    <module>examples/spleef</module>
     <module>testbed</module>
+    <module>release</module>
   </modules>
 
   <properties>

@@ -50,6 +50,13 @@
     </dependency>
     <dependency>
       <groupId>dev.atoll</groupId>
+      <artifactId>atoll-spleef</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
       <artifactId>atoll-probe</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -1,7 +1,9 @@
 # Every coordinator, as host:port. The shard finds the one that leads.
 coordinators: [127.0.0.1:7420]
-# The coordinator's shard token.
+# The coordinator's shard token, or {file: PATH} to keep it elsewhere.
 token:
+# If the coordinators use TLS, the authority that signed their certificate.
+# tls: {ca: ca.crt}
 # Unique on the network.
 name:
 # Where the proxy reaches this server or, with no proxy, where players do. By default its own address and port.

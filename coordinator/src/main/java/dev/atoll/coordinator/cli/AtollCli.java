@@ -6,6 +6,7 @@ import dev.atoll.coordinator.cli.support.Surroundings;
 import dev.atoll.coordinator.cli.support.Terminal;
 import dev.atoll.coordinator.cli.support.Unreachable;
 import dev.atoll.coordinator.cli.top.TopCommand;
+import dev.atoll.coordinator.deploy.DeployCommand;
 import dev.atoll.coordinator.local.DownCommand;
 import dev.atoll.coordinator.local.UpCommand;
 import dev.atoll.v1.FailureCode;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             UpCommand.class,
             DownCommand.class,
+            DeployCommand.class,
             StatusCommand.class,
             TopCommand.class,
             EventsCommand.class,
@@ -49,6 +51,7 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class,
             MessagesCommand.class,
             TokenCommand.class,
+            LoginsCommand.class,
             CoordinatorCommand.class,
             CompletionCommand.class,
             VersionCommand.class,

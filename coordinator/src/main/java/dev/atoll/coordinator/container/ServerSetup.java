@@ -124,7 +124,8 @@ final class ServerSetup {
                 null,
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                null);
     }
 
     private List<String> javaOptions() {

@@ -68,7 +68,8 @@ final class ImageOptions {
                 proxyJar == null ? null : proxyJar.toAbsolutePath(),
                 shardPlugins,
                 proxyPlugins,
-                List.of());
+                List.of(),
+                null);
         PublishedEngines published = new PublishedEngines(
                 cache,
                 terminal.environment(),

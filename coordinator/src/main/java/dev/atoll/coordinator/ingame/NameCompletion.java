@@ -11,8 +11,8 @@ import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps shards told of the names that clients offer for one kind of parameter: in batches, and only so many. */
@@ -25,16 +25,21 @@ public final class NameCompletion implements ShardListener {
     private final Shards shards;
     private final ParameterKind kind;
     private final Supplier<Stream<String>> source;
+    private final Predicate<String> exists;
     private final Set<String> offered = new LinkedHashSet<>();
 
-    private NameCompletion(Shards shards, ParameterKind kind, Supplier<Stream<String>> source) {
+    private NameCompletion(
+            Shards shards, ParameterKind kind, Supplier<Stream<String>> source, Predicate<String> exists) {
         this.shards = shards;
         this.kind = kind;
         this.source = source;
+        this.exists = exists;
     }
 
-    public static void offer(Loop loop, Shards shards, ParameterKind kind, Supplier<Stream<String>> source) {
-        NameCompletion completion = new NameCompletion(shards, kind, source);
+    /** {@code exists} says whether the source has exactly that name, so that a large source is never read whole. */
+    public static void offer(
+            Loop loop, Shards shards, ParameterKind kind, Supplier<Stream<String>> source, Predicate<String> exists) {
+        NameCompletion completion = new NameCompletion(shards, kind, source, exists);
         shards.addListener(completion);
         loop.every(BATCH, completion::publish);
     }
@@ -51,11 +56,9 @@ public final class NameCompletion implements ShardListener {
 
     /** A name keeps its place for as long as it exists, so that a full list does not churn. */
     private void publish() {
-        Set<String> present = source.get().collect(Collectors.toSet());
-        List<String> removed =
-                offered.stream().filter(name -> !present.contains(name)).toList();
+        List<String> removed = offered.stream().filter(exists.negate()).toList();
         removed.forEach(offered::remove);
-        List<String> added = present.stream()
+        List<String> added = source.get()
                 .filter(name -> !offered.contains(name))
                 .limit(MAX_NAMES - offered.size())
                 .toList();

@@ -2,9 +2,8 @@ package dev.atoll.coordinator.local;
 
 import dev.atoll.common.Refusal;
 import dev.atoll.coordinator.local.servers.Engine;
+import dev.atoll.coordinator.local.servers.Installation;
 import dev.atoll.coordinator.local.servers.NetworkRequest;
-import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,9 +48,15 @@ final class UpOptions {
     @Option(names = "--addon", paramLabel = "PATH", description = "Publish this add-on before the shards start.")
     private List<Path> addons = new ArrayList<>();
 
+    @Option(
+            names = "--example",
+            negatable = true,
+            description = "Install the example game, or leave it out. By default a new home gets it.")
+    private @Nullable Boolean example;
+
     NetworkRequest request() {
         NetworkRequest request = new NetworkRequest(
-                checkout(),
+                Installation.running().root(),
                 within("--shards", shards, MAX_SHARDS),
                 within("--coordinators", coordinators, MAX_COORDINATORS),
                 within("--port", port, 65_535),
@@ -61,7 +66,8 @@ final class UpOptions {
                 proxyJar == null ? null : proxyJar.toAbsolutePath(),
                 shardPlugins.stream().map(Path::toAbsolutePath).toList(),
                 proxyPlugins.stream().map(Path::toAbsolutePath).toList(),
-                addons.stream().map(Path::toAbsolutePath).toList());
+                addons.stream().map(Path::toAbsolutePath).toList(),
+                example);
         if (!proxyPlugins.isEmpty() && !request.proxied()) {
             throw Refusal.badInput("--proxy-plugin needs a proxy: add --proxy-jar or --engine mot");
         }
@@ -73,15 +79,5 @@ final class UpOptions {
             throw Refusal.badInput(option + " must be from 1 to " + most + ", not " + value);
         }
         return value;
-    }
-
-    /** The launcher names it. Without the launcher, this code lies in coordinator/target. */
-    private static Path checkout() {
-        String given = System.getProperty("atoll.root");
-        if (given != null) {
-            return Path.of(given).toAbsolutePath();
-        }
-        URL code = UpOptions.class.getProtectionDomain().getCodeSource().getLocation();
-        return Path.of(URI.create(code.toString())).resolve("../../..").normalize();
     }
 }

@@ -10,15 +10,18 @@ import dev.atoll.coordinator.election.Term;
 import dev.atoll.coordinator.enchantments.EnchantCommand;
 import dev.atoll.coordinator.games.Games;
 import dev.atoll.coordinator.ingame.PlayerCommands;
+import dev.atoll.coordinator.logins.Logins;
 import dev.atoll.coordinator.maintenance.MaintenanceMode;
 import dev.atoll.coordinator.matchmaking.Matchmaking;
 import dev.atoll.coordinator.messages.Messenger;
 import dev.atoll.coordinator.playerdata.PlayerDataService;
 import dev.atoll.coordinator.players.Destinations;
+import dev.atoll.coordinator.players.Impersonation;
 import dev.atoll.coordinator.players.PlayerService;
 import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.players.Recovery;
 import dev.atoll.coordinator.players.Transfers;
+import dev.atoll.coordinator.plugins.PluginApi;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.proxies.RoutePublisher;
 import dev.atoll.coordinator.registry.Registry;
@@ -57,9 +60,12 @@ final class Leader {
         Templates templates = new Templates(loop, term.store(), blobs);
         ShardCaches caches = new ShardCaches(shards);
         Proxies proxies = new Proxies();
+        Logins logins = new Logins(loop, term.store(), shards, proxies);
         Registry registry = new Registry(term, shards, proxies, blobs);
         Placements placements = new Placements(term.store());
         Players players = new Players(placements::gameIn);
+        players.believe(proxies::confirms);
+        Impersonation.forbid(shards, players);
         Transfers transfers = new Transfers(loop, shards, players, proxies);
         Placer placer = new Placer(shards, players, placements, templates, caches);
         Worlds worlds = new Worlds(loop, shards, players, placements, placer);
@@ -140,9 +146,12 @@ final class Leader {
                 matchmaking.drainService(),
                 new BlobService(loop, blobs),
                 registry.service(),
+                logins.service(),
                 rollouts,
                 new TemplateService(templates, caches, shards),
                 new TickingAreaService(destinations),
+                new PluginApi(term, shards, players, transfers)
+                        .serve(placements::gameIn, selections, matchmaking, registry),
                 routing.service());
     }
 }

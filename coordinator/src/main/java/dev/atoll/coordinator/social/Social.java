@@ -22,8 +22,10 @@ import dev.atoll.coordinator.worlds.Placements;
 import dev.atoll.coordinator.worlds.Worlds;
 import dev.atoll.v1.Game;
 import dev.atoll.v1.ParameterKind;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Builds the everyday commands, their completion, chat and the menus, for one term. */
 public final class Social {
@@ -53,8 +55,10 @@ public final class Social {
         shards.addListener(new NetworkChat(chat, shards, messenger, commands));
         complete(
                 ParameterKind.PARAMETER_KIND_PLAYER,
-                () -> players.all().stream().map(player -> player.getState().getName()));
-        complete(ParameterKind.PARAMETER_KIND_SHARD, () -> shards.all().stream().map(LiveShard::name));
+                players::all,
+                players::find,
+                player -> player.getState().getName());
+        complete(ParameterKind.PARAMETER_KIND_SHARD, shards::all, shards::find, LiveShard::name);
         return this;
     }
 
@@ -65,11 +69,20 @@ public final class Social {
 
     public Social games(Games games, Queues queues) {
         new GamesMenu(games, queues, messenger).register(commands, menus);
-        complete(ParameterKind.PARAMETER_KIND_GAME, () -> games.all().stream().map(Game::getName));
+        complete(ParameterKind.PARAMETER_KIND_GAME, games::all, games::find, Game::getName);
         return this;
     }
 
-    private void complete(ParameterKind kind, Supplier<Stream<String>> names) {
-        NameCompletion.offer(loop, shards, kind, names);
+    private <T> void complete(
+            ParameterKind kind,
+            Supplier<Collection<T>> all,
+            Function<String, Optional<T>> find,
+            Function<T, String> nameOf) {
+        NameCompletion.offer(
+                loop,
+                shards,
+                kind,
+                () -> all.get().stream().map(nameOf),
+                name -> find.apply(name).map(nameOf).filter(name::equals).isPresent());
     }
 }

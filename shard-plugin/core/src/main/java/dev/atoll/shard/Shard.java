@@ -2,10 +2,12 @@ package dev.atoll.shard;
 
 import cn.nukkit.Server;
 import cn.nukkit.plugin.Plugin;
+import dev.atoll.api.enchantment.Enchantments;
 import dev.atoll.common.Address;
 import dev.atoll.common.Log;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.loop.SteadyClock;
+import dev.atoll.shard.api.ShardApi;
 import dev.atoll.shard.commands.RoutedCommands;
 import dev.atoll.shard.enchantments.ShardEnchantments;
 import dev.atoll.shard.engine.Conversions;
@@ -15,6 +17,8 @@ import dev.atoll.shard.engine.Events;
 import dev.atoll.shard.engine.GameLoop;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.InGame;
+import dev.atoll.shard.logins.ShardLogins;
+import dev.atoll.shard.matches.HostedMatches;
 import dev.atoll.shard.operations.LoginRestriction;
 import dev.atoll.shard.operations.SelfReport;
 import dev.atoll.shard.playerdata.PlayerData;
@@ -46,8 +50,9 @@ public final class Shard implements AutoCloseable {
         host = new Host(plugin, engine, loop, new Disk(loop, log), new Events(plugin), link, log);
 
         registry = new LoadedRegistry(host, settings.link());
+        ShardLogins.serve(host, settings.link().name(), settings.vouchedLogins());
         Roster roster = new Roster(host);
-        ShardEnchantments.serve(host, roster, registry.enchantments());
+        Enchantments enchantments = ShardEnchantments.serve(host, roster, registry.enchantments());
         WorldFolders folders = new WorldFolders(Path.of(host.server().getDataPath(), "worlds"));
         Landings landings = new Landings(host, roster);
         worlds = new PlacedWorlds(host, folders, landings, settings.templateCacheBytes());
@@ -62,7 +67,9 @@ public final class Shard implements AutoCloseable {
         playerData =
                 new PlayerData(host, settings.link().name(), settings.sync(), roster, worlds::placementOf, reporter);
         InGame inGame = InGame.serve(host, roster, reporter);
-        new RoutedCommands(host, settings, roster, reporter, inGame, worlds::placementOf);
+        RoutedCommands routing = new RoutedCommands(host, settings, roster, reporter, inGame, worlds::placementOf);
+        HostedMatches matches = new HostedMatches(host, roster, landings, worlds::placementOf);
+        new ShardApi(host, settings.link().name(), reporter, routing, enchantments, registry, matches).serve(roster);
 
         // By the first tick every plugin has registered its content, and the levels are loaded.
         loop.execute(() -> {

@@ -5,6 +5,7 @@ import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import dev.atoll.common.link.LinkSettings;
 import dev.atoll.shard.commands.RoutedCommands;
+import dev.atoll.shard.logins.VouchedLogins;
 import dev.atoll.shard.playerdata.SyncSettings;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 /** The plugin's config file. */
 public record ShardSettings(
         LinkSettings link,
+        VouchedLogins vouchedLogins,
         Optional<Address> address,
         boolean lobby,
         boolean hostsWorlds,
@@ -27,6 +29,7 @@ public record ShardSettings(
                 "coordinators",
                 "token",
                 "tls",
+                "vouched-logins",
                 "name",
                 "address",
                 "lobby",
@@ -41,6 +44,7 @@ public record ShardSettings(
                 "template-cache-mb");
         return new ShardSettings(
                 LinkSettings.read(config, environment),
+                VouchedLogins.read(config, environment),
                 config.get("address").map(value -> value.as(Address::parse)),
                 config.get("lobby").map(Value::flag).orElse(true),
                 config.get("hosts-worlds").map(Value::flag).orElse(true),

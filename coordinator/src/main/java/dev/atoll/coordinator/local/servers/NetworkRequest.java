@@ -16,7 +16,8 @@ public record NetworkRequest(
         @Nullable Path proxyJar,
         List<Path> shardPlugins,
         List<Path> proxyPlugins,
-        List<Path> addons) {
+        List<Path> addons,
+        @Nullable Boolean example) {
 
     public boolean proxied() {
         return proxyJar != null || engine == Engine.NUKKIT_MOT;

@@ -7,6 +7,7 @@ import dev.atoll.common.config.TextFile;
 import dev.atoll.coordinator.addons.AddonSource;
 import dev.atoll.coordinator.addons.AddonUpload;
 import dev.atoll.coordinator.cli.support.Client;
+import dev.atoll.coordinator.local.example.Example;
 import dev.atoll.coordinator.local.process.Child;
 import dev.atoll.coordinator.local.process.Launch;
 import dev.atoll.coordinator.local.process.Layout;
@@ -98,8 +99,10 @@ final class Supervisor {
         ports.claim(request.port());
         Programs programs = Programs.find(
                 request, layout, new PublishedEngines(layout, environment, this::runToEnd, this::progress));
+        Example example = new Example(request.root(), request.example(), layout, programs.shard(), this::progress);
         Secrets secrets = Secrets.of(layout);
-        List<Launch> launches = new NetworkSetup(request, layout, secrets, environment).prepare(programs, ports);
+        List<Launch> launches =
+                new NetworkSetup(request, layout, secrets, environment).prepare(example.addTo(programs), ports);
         Readiness readiness = new Readiness(launches, secrets);
         for (Set<Role> stage : List.of(Set.of(Role.REDIS), Set.of(Role.COORDINATOR), Set.of(Role.SHARD, Role.PROXY))) {
             startTogether(
@@ -109,6 +112,7 @@ final class Supervisor {
                     readiness);
             if (stage.contains(Role.COORDINATOR)) {
                 request.addons().forEach(addon -> publish(addon, readiness.client()));
+                example.store(readiness.client());
             }
         }
         String spare = Role.SHARD.numbered(request.shards() + 1);

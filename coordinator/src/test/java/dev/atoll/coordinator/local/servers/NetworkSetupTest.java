@@ -51,7 +51,7 @@ class NetworkSetupTest {
         Path jar = folder.resolve("server.jar");
         Path plugin = Files.writeString(folder.resolve("atoll.jar"), "plugin");
         NetworkRequest request = new NetworkRequest(
-                folder, 2, 2, 19_140, offline, null, jar, proxied ? jar : null, List.of(), List.of(), List.of());
+                folder, 2, 2, 19_140, offline, null, jar, proxied ? jar : null, List.of(), List.of(), List.of(), null);
         Programs programs = new Programs(
                 new ServerProgram(engine, jar, List.of()),
                 List.of(plugin),

@@ -55,6 +55,7 @@ public final class AtollPlugin extends Plugin {
         getProxy().setReconnectHandler(lobbies);
         new WaterdogPacks(getProxy(), proxy.packs(), proxy.sessions()).attach();
         EventManager events = getProxy().getEventManager();
+        WaterdogVouchers.attach(events, proxy.vouching());
         events.subscribe(
                 PlayerLoginEvent.class,
                 event -> proxy.maintenance()

@@ -9,6 +9,7 @@ import dev.atoll.common.config.YamlFile;
 import dev.atoll.shard.Shard;
 import dev.atoll.shard.ShardSettings;
 import dev.atoll.shard.engine.Engine;
+import dev.atoll.shard.logins.ShardLogins;
 import dev.atoll.shard.mot.MotEngine;
 import dev.atoll.shard.pnx.PnxEngine;
 import java.io.FileDescriptor;
@@ -35,6 +36,7 @@ public final class AtollPlugin extends PluginBase {
             shard = new Shard(this, engine(), settings, new PluginLog(getLogger()));
         } catch (Refusal refusal) {
             getLogger().error("This server is not joining the network: " + refusal.getMessage());
+            ShardLogins.keepGuarding(this, new PluginLog(getLogger()));
         }
     }
 

@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
         name = "atoll demo",
         description = "Starts a network, has bots play on it, shows what each of them received, and stops.")
 public final class Demo implements Callable<Integer> {
-    private static final List<Step> STEPS = List.of(new JoinStep(), new WorldStep(), new CommandStep());
+    private static final List<Step> STEPS =
+            List.of(new JoinStep(), new WorldStep(), new CommandStep(), new SpleefStep());
 
     @Option(names = "--engine", paramLabel = "NAME", description = "As for 'atoll up'.")
     private @Nullable String engine;
@@ -88,7 +89,7 @@ public final class Demo implements Callable<Integer> {
 
     private static void play(LocalNetwork network, Transcript transcript) {
         transcript.begin("Start a network");
-        network.start(transcript::progress);
+        network.startAsAnOperator(transcript::progress);
         transcript.note(network.describe());
         Stage stage = new Stage(network, transcript);
         for (Step step : STEPS) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A network that {@code atoll up} runs in a home of its own, and the bots that play on it. */
@@ -50,6 +51,13 @@ public final class LocalNetwork implements AutoCloseable {
      * @param options more options for {@code atoll up}, such as {@code --shards 3}
      */
     public void start(Consumer<String> progress, String... options) {
+        // The example's custom block makes a shard much slower to start.
+        Stream<String> lean = List.of(options).contains("--example") ? Stream.empty() : Stream.of("--no-example");
+        startAsAnOperator(progress, Stream.concat(lean, Stream.of(options)).toArray(String[]::new));
+    }
+
+    /** As {@link #start}, but it is for {@code atoll up} to decide about the example game. */
+    public void startAsAnOperator(Consumer<String> progress, String... options) {
         List<String> arguments =
                 new ArrayList<>(List.of("up", "--detach", "--offline-auth", "--port", String.valueOf(port), "--json"));
         arguments.addAll(engines.options());

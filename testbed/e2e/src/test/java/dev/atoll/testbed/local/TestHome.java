@@ -39,7 +39,7 @@ final class TestHome {
 
     /** Runs {@code up --detach} from the packaged jar, as the launcher does. */
     static CliResult up(Cli cli, String... options) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("up", "--detach"));
+        List<String> arguments = new ArrayList<>(List.of("up", "--detach", "--no-example"));
         arguments.addAll(List.of(options));
         Process up = cli.process(arguments).start();
         String err = new String(up.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -63,6 +63,7 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
         Runtime.getRuntime().addShutdownHook(new Thread(network::close));
         network.start(
                 System.out::println,
+                "--example",
                 "--addon",
                 Checkout.root().resolve("examples/addon").toString(),
                 "--shard-plugin",

@@ -36,7 +36,9 @@ class CustomBlocksIT {
 
         JsonNode definitions = one.bot().customBlocks();
         assertThat(definitions).isEqualTo(other.bot().customBlocks());
-        assertThat(definitions.fieldNames()).toIterable().containsExactlyInAnyOrder(BRICKS, SLAB, LAMP, BENCH);
+        assertThat(definitions.fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrder(BRICKS, SLAB, LAMP, BENCH, "spleef:floe");
         assertThat(definitions
                         .path(SLAB)
                         .at("/components/minecraft:geometry/identifier")
@@ -53,7 +55,7 @@ class CustomBlocksIT {
         }
         assertThat(one.place(BRICKS, one.beside(2, 0)).id())
                 .isEqualTo(other.place(BRICKS, other.beside(2, 0)).id());
-        assertThat(OfferedPacks.to(one.bot())).hasSize(1).isEqualTo(OfferedPacks.in(revision));
+        assertThat(OfferedPacks.to(one.bot())).hasSize(2).isEqualTo(OfferedPacks.in(revision));
         assertThat(OfferedPacks.to(other.bot())).isEqualTo(OfferedPacks.in(revision));
     }
 

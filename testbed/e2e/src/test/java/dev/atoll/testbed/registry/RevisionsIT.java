@@ -100,16 +100,16 @@ class RevisionsIT {
                 .hasSize(11)
                 .contains("block demo:die", "block starter:crate");
         Bot behind = joinOnly(testbed.firstShard(), shard);
-        assertThat(behind.customBlocks().size()).isEqualTo(4);
+        assertThat(behind.customBlocks().size()).isEqualTo(5);
         assertThat(OfferedPacks.to(behind)).isEqualTo(OfferedPacks.in(old));
         behind.leave();
 
         Builder after = enter(joinOnly(shard, testbed.firstShard()), world);
         assertThat(OfferedPacks.to(after.bot()))
-                .hasSize(3)
+                .hasSize(4)
                 .containsExactlyInAnyOrderElementsOf(
                         OfferedPacks.in(testbed.cli().json("registry", "show")));
-        assertThat(after.bot().customBlocks().size()).isEqualTo(13);
+        assertThat(after.bot().customBlocks().size()).isEqualTo(14);
         assertThat(after.bot().itemTable().path(LAMP).asInt()).isEqualTo(item);
         assertThat(after.awaitBlock(spot, LAMP).states()).isEqualTo(placed.states());
         after.place("starter:crate", after.beside(-2, 0));
@@ -150,7 +150,7 @@ class RevisionsIT {
     private long startsFromCache() throws IOException {
         return Files.readString(testbed.network().logFolder().resolve(shard + ".log"), StandardCharsets.ISO_8859_1)
                 .lines()
-                .filter(line -> line.matches(".*Loaded registry revision \\w+ from the cache: 4 blocks.*"))
+                .filter(line -> line.matches(".*Loaded registry revision \\w+ from the cache: 5 blocks.*"))
                 .count();
     }
 }

@@ -61,11 +61,16 @@ public final class LinkageCheck {
         Classes declarations = declarationsIn("shard-plugin");
         Classes nukkitMot = declarations.over(powerNukkitX);
         return new Plugin(
-                Classes.in(List.of(root.resolve("shard-plugin/bundle/target/atoll-shard.jar"))),
+                Classes.in(List.of(
+                        root.resolve("shard-plugin/bundle/target/atoll-shard.jar"),
+                        root.resolve("examples/spleef/target/atoll-spleef.jar"))),
                 name -> !name.startsWith("dev/atoll/shard/pnx/"),
                 declarations,
                 name -> name.startsWith("dev/atoll/shard/mot/") ? nukkitMot : powerNukkitX,
-                inModules("shard-plugin", "src/main/java"));
+                Stream.concat(
+                                inModules("shard-plugin", "src/main/java").stream(),
+                                inModules("examples", "src/main/java").stream())
+                        .toList());
     }
 
     private Plugin proxyPlugin() throws IOException {
