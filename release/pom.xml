@@ -67,6 +67,19 @@
     </dependency>
     <dependency>
       <groupId>dev.atoll</groupId>
+      <artifactId>atoll-spleef</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
       <artifactId>atoll-powernukkitx-server</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

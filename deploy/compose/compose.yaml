@@ -108,6 +108,7 @@ services:
       <<: *link
       ATOLL_NAME_PREFIX: lobby
       ATOLL_HOSTS_WORLDS: "false"
+      ATOLL_SYNC_GROUP: lobby
     volumes:
       - lobby-data:/data
       - lobby-secrets:/run/atoll:ro

@@ -20,6 +20,7 @@ spec:
           image: atoll-shard:local
           env:
             - {name: ATOLL_HOSTS_WORLDS, value: "false"}
+            - {name: ATOLL_SYNC_GROUP, value: lobby}
           resources:
             requests: {cpu: "1", memory: 2Gi}
             limits: {cpu: "4", memory: 2Gi}

@@ -41,6 +41,14 @@
       <outputDirectory>api</outputDirectory>
     </file>
     <file>
+      <source>${project.basedir}/../shard-plugin/processor/target/atoll-processor.jar</source>
+      <outputDirectory>api</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../examples/spleef/target/atoll-spleef.jar</source>
+      <outputDirectory>examples/spleef/target</outputDirectory>
+    </file>
+    <file>
       <source>${project.basedir}/../testbed/powernukkitx/target/atoll-powernukkitx-server.jar</source>
       <outputDirectory>engines</outputDirectory>
     </file>

@@ -38,6 +38,7 @@ class ReleaseIT {
             Run up = release.atoll("up", "--detach", "--shards", "1", "--offline-auth", "--port", "" + port);
             assertThat(up.result()).contains("127.0.0.1:" + port);
 
+            assertThat(release.atoll("game", "list").result()).contains("spleef");
             JsonNode world = new ObjectMapper()
                     .readTree(release.atoll("world", "create", "--json").result());
 
@@ -59,6 +60,7 @@ class ReleaseIT {
                         "plugins/atoll-shard.jar",
                         "plugins/atoll-proxy.jar",
                         "api/atoll-api.jar",
+                        "api/atoll-processor.jar",
                         "examples/addon/BP/manifest.json",
                         "deploy/compose/.env",
                         "deploy/compose/compose.yaml",

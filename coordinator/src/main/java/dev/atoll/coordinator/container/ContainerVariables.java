@@ -22,8 +22,8 @@ final class ContainerVariables {
         return variables.get(name, String::strip);
     }
 
-    Optional<String> serverName(String name) {
-        return variables.get(name, text -> Names.require("server", text.strip()));
+    Optional<String> name(String variable, String kind) {
+        return variables.get(variable, text -> Names.require(kind, text.strip()));
     }
 
     Optional<Boolean> flag(String name) {

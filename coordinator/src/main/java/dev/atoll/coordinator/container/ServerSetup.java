@@ -39,11 +39,11 @@ final class ServerSetup {
     }
 
     Slot claim() throws IOException {
-        String name = variables.serverName("ATOLL_NAME").orElse("");
+        String name = variables.name("ATOLL_NAME", "server").orElse("");
         return name.isEmpty()
                 ? Slot.numbered(
                         mounts.data(),
-                        variables.serverName("ATOLL_NAME_PREFIX").orElse(kind.word()),
+                        variables.name("ATOLL_NAME_PREFIX", "server").orElse(kind.word()),
                         variables.containerName())
                 : Slot.named(mounts.data(), name);
     }
@@ -93,6 +93,7 @@ final class ServerSetup {
         variables.flag("ATOLL_LOBBY").ifPresent(lobby -> plugin.always("lobby", lobby));
         variables.flag("ATOLL_HOSTS_WORLDS").ifPresent(hosts -> plugin.always("hosts-worlds", hosts));
         variables.number("ATOLL_MAX_WORLDS", 0, MOST).ifPresent(most -> plugin.always("max-worlds", most));
+        variables.name("ATOLL_SYNC_GROUP", "group").ifPresent(group -> plugin.always("sync-group", group));
         variables.labels("ATOLL_LABELS").ifPresent(labels -> plugin.always("labels", labels));
     }
 

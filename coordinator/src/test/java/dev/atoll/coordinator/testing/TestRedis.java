@@ -21,7 +21,7 @@ public final class TestRedis implements AutoCloseable {
         System.out.println(
                 IN_DOCKER
                         ? "Redis for these tests: " + RedisContainer.IMAGE + " in Docker, through Testcontainers"
-                        : "Redis for these tests: a local process, as there is no Docker engine");
+                        : "Redis for these tests: a local process, as no Docker engine publishes ports on this host");
     }
 
     private interface Step {
@@ -32,12 +32,12 @@ public final class TestRedis implements AutoCloseable {
     private final Step starting;
     private final Step stopping;
 
-    /** Each setting is a line of redis.conf. */
+    /** Each setting is a line of redis.conf. One that names this host's ports or files makes it a process. */
     public TestRedis(String... settings) {
         List<String> lines =
                 Stream.concat(Stream.of("save \"\""), Stream.of(settings)).toList();
         try {
-            if (IN_DOCKER) {
+            if (IN_DOCKER && lines.stream().noneMatch(line -> line.contains("127.0.0.1") || line.contains("/"))) {
                 RedisContainer container = new RedisContainer(port, lines);
                 starting = container::start;
                 stopping = container::stop;

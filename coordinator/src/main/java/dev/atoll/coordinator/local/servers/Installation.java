@@ -49,7 +49,7 @@ public record Installation(Path root) {
     }
 
     /** A jar that a module of the checkout builds, and that a release has in a folder. */
-    public Path jar(String module, String folder, String name) {
+    private Path jar(String module, String folder, String name) {
         return root.resolve(isRelease() ? folder : module + "/target").resolve(name);
     }
 }

@@ -9,6 +9,7 @@ import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotHost;
 import dev.atoll.testbed.bot.BotProfile;
+import dev.atoll.testbed.demo.SpleefPlayers;
 import dev.atoll.testbed.network.NeedsNukkitMot;
 import dev.atoll.testbed.network.NeedsProxy;
 import dev.atoll.testbed.network.Thorough;
@@ -173,14 +174,13 @@ class ComposeIT {
         }
         for (Bot bot : players) {
             awaitShown(bot, "Dig!");
+            assertThat(bot.awaitFloor().name()).isEqualTo("spleef:floe");
         }
         assertThat(network.atoll("match", "list").findValuesAsText("shard")).containsExactly(shard);
     }
 
-    /** The loser walks off the floor. */
     private static void win(Bot winner, Bot loser) {
-        loser.walkTo(-2.5, 65, -2.5);
-        loser.walkTo(-2.5, 60, -2.5);
+        new SpleefPlayers(winner, List.of(loser)).dropInto(loser);
         awaitShown(winner, winner.name() + " wins!");
     }
 
