@@ -10,6 +10,8 @@ final class Client implements Connection {
     static final Address ADDRESS = new Address("play.example.org", 19132);
 
     final List<Address> redirects = new ArrayList<>();
+    final List<String> transfers = new ArrayList<>();
+    final List<String> told = new ArrayList<>();
     String server;
     String forced;
     String origin = "home";
@@ -46,7 +48,7 @@ final class Client implements Connection {
 
     @Override
     public boolean connect(String target) {
-        return true;
+        return transfers.add(target);
     }
 
     @Override
@@ -55,7 +57,9 @@ final class Client implements Connection {
     }
 
     @Override
-    public void tell(String text) {}
+    public void tell(String text) {
+        told.add(text);
+    }
 
     @Override
     public void disconnect(String reason) {}

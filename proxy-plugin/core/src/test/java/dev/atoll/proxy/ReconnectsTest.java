@@ -3,19 +3,14 @@ package dev.atoll.proxy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Empty;
-import dev.atoll.common.Log;
 import dev.atoll.common.link.Peer;
-import dev.atoll.common.loop.Loop;
 import dev.atoll.v1.ExpectReturn;
 import dev.atoll.v1.Frame;
 import dev.atoll.v1.Route;
 import dev.atoll.v1.Routes;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -138,64 +133,5 @@ class ReconnectsTest {
 
     private CompletableFuture<Empty> send(Client client) {
         return reconnects.start(client, "arena", ((Verdict.Reconnect) sessions.admit(client, "arena")).address());
-    }
-
-    /** A loop whose time passes when the test says so, and on which nothing is to be logged. */
-    private static final class ManualLoop implements Loop, Log {
-        private record Due(Instant at, Runnable task) {}
-
-        private final List<Due> timers = new ArrayList<>();
-        private Instant now = Instant.EPOCH;
-
-        void pass(Duration time) {
-            Instant end = now.plus(time);
-            for (Optional<Due> due = next(end); due.isPresent(); due = next(end)) {
-                timers.remove(due.get());
-                now = due.get().at();
-                due.get().task().run();
-            }
-            now = end;
-        }
-
-        private Optional<Due> next(Instant end) {
-            return timers.stream().filter(due -> !due.at().isAfter(end)).min(Comparator.comparing(Due::at));
-        }
-
-        @Override
-        public Instant now() {
-            return now;
-        }
-
-        @Override
-        public void execute(Runnable task) {
-            task.run();
-        }
-
-        @Override
-        public Timer after(Duration delay, Runnable task) {
-            Due due = new Due(now.plus(delay), task);
-            timers.add(due);
-            return () -> timers.remove(due);
-        }
-
-        @Override
-        public Timer every(Duration period, Runnable task) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public void info(String message) {
-            throw new AssertionError(message);
-        }
-
-        @Override
-        public void warn(String message) {
-            throw new AssertionError(message);
-        }
-
-        @Override
-        public void error(String message, Throwable cause) {
-            throw new AssertionError(message, cause);
-        }
     }
 }
