@@ -2,12 +2,18 @@ package dev.atoll.common;
 
 /** The protocol's enumerations as people and JSON spell them. */
 public final class Words {
+    private static final ClassValue<String> PREFIXES = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            return Names.key(type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", "_")) + "_";
+        }
+    };
+
     private Words() {}
 
     /** {@code SHARD_STATUS_READY} is {@code ready}. */
     public static String of(Enum<?> constant) {
-        String type = constant.getDeclaringClass().getSimpleName();
-        String prefix = Names.key(type.replaceAll("(?<=.)(?=[A-Z])", "_")) + "_";
+        String prefix = PREFIXES.get(constant.getDeclaringClass());
         String word = Names.key(constant.name());
         return word.startsWith(prefix) ? word.substring(prefix.length()) : word;
     }

@@ -1,0 +1,82 @@
+package dev.atoll.coordinator.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * {@code -Datoll.seeds=N} and {@code -Datoll.firstSeed=N} choose the schedules, and {@code -Datoll.seed=N} replays one
+ * and prints all that happened in it.
+ */
+class SimulationTest {
+    private static final Long REPLAYED = Long.getLong("atoll.seed");
+    private static final long FIRST = Long.getLong("atoll.firstSeed", 1);
+    private static final long COUNT = Long.getLong("atoll.seeds", 2000);
+
+    @RegisterExtension
+    final CoordinatorLog log = new CoordinatorLog();
+
+    @Test
+    void everyInvariantHoldsThroughRandomSchedules() {
+        List<String> failures = (REPLAYED == null ? LongStream.range(FIRST, FIRST + COUNT) : LongStream.of(REPLAYED))
+                .parallel()
+                .mapToObj(this::failureOf)
+                .flatMap(Optional::stream)
+                .toList();
+
+        assertThat(failures).withFailMessage("%s", String.join("\n", failures)).isEmpty();
+    }
+
+    /** Each fails if what it names is taken out. A change to the models or to the timers can move them. */
+    @ParameterizedTest(name = "seed {0}: {1}")
+    @CsvSource({
+        "35, a write of unknown outcome starts a new term",
+        "130, a plugin does not obey a leader that has been replaced",
+        "472, a lasting world whose making was given up is not adopted",
+        "721, a match is not lost because its shard is slow to reach a new leader"
+    })
+    void aScheduleThatNeedsASafeguardPasses(long seed, String safeguard) {
+        assertThat(failureOf(seed)).as(safeguard).isEmpty();
+    }
+
+    @Test
+    void withTheFencingRemovedSomethingAcknowledgedIsLost() {
+        Optional<Schedule.Outcome> caught = LongStream.rangeClosed(1, 2000)
+                .mapToObj(seed -> Schedule.run(seed, false, log))
+                .filter(outcome -> outcome.failure()
+                        .filter(why -> why.contains("acknowledged"))
+                        .isPresent())
+                .findFirst();
+
+        assertThat(caught).isPresent();
+        long seed = caught.orElseThrow().seed();
+        System.out.println("With no fencing, seed " + seed + " fails: "
+                + caught.orElseThrow().failure().orElseThrow());
+        assertThat(Schedule.run(seed, true, log).failure()).isEmpty();
+    }
+
+    @Test
+    void aSeedAlwaysTellsTheSameStory() {
+        for (long seed = 1; seed <= 25; seed++) {
+            List<String> first = Schedule.run(seed, true, log).story();
+            List<String> second = Schedule.run(seed, true, log).story();
+            for (int line = 0; line < first.size(); line++) {
+                assertThat(second.get(line)).as("seed %d", seed).isEqualTo(first.get(line));
+            }
+        }
+    }
+
+    private Optional<String> failureOf(long seed) {
+        Schedule.Outcome outcome = Schedule.run(seed, true, log);
+        if (REPLAYED != null && REPLAYED == seed) {
+            outcome.story().forEach(System.out::println);
+        }
+        return outcome.failure().map(why -> "-Datoll.seed=" + seed + ": " + why);
+    }
+}

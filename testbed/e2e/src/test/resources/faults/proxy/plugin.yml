@@ -1,0 +1,4 @@
+name: Saboteur
+version: "1"
+author: Atoll
+main: saboteur.Saboteur

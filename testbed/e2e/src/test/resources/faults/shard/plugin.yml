@@ -1,0 +1,4 @@
+name: Saboteur
+version: "1"
+main: saboteur.Saboteur
+api: ["1.0.0"]
