@@ -12,7 +12,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.slf4j.LoggerFactory;
 
 /** Puts what the coordinators log into a run's story. An error, which is never expected, fails the run. */
-final class CoordinatorLog extends UnsynchronizedAppenderBase<ILoggingEvent> implements BeforeEachCallback, AfterEachCallback {
+final class CoordinatorLog extends UnsynchronizedAppenderBase<ILoggingEvent>
+        implements BeforeEachCallback, AfterEachCallback {
     /** Ids are not drawn from the seed, as nothing depends on them. */
     private static final Pattern RANDOM_ID = Pattern.compile("\\b\\p{XDigit}{8}-[-0-9a-f]{27}");
 
