@@ -18,6 +18,8 @@ class SimulationTest {
     private static final Long REPLAYED = Long.getLong("atoll.seed");
     private static final long FIRST = Long.getLong("atoll.firstSeed", 1);
     private static final long COUNT = Long.getLong("atoll.seeds", 2000);
+    /** Where the search starts. It goes on from there if a change has moved the schedules. */
+    private static final long NEEDS_FENCING = 443;
 
     @RegisterExtension
     final CoordinatorLog log = new CoordinatorLog();
@@ -47,7 +49,7 @@ class SimulationTest {
 
     @Test
     void withTheFencingRemovedSomethingAcknowledgedIsLost() {
-        Optional<Schedule.Outcome> caught = LongStream.rangeClosed(1, 2000)
+        Optional<Schedule.Outcome> caught = LongStream.range(NEEDS_FENCING, NEEDS_FENCING + 2000)
                 .mapToObj(seed -> Schedule.run(seed, false, log))
                 .filter(outcome -> outcome.failure()
                         .filter(why -> why.contains("acknowledged"))

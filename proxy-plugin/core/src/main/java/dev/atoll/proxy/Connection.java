@@ -22,6 +22,9 @@ public interface Connection {
     /** Starts a transfer. False if the proxy, or one of its plugins, declined to. */
     boolean connect(String server);
 
+    /** Gives up a transfer that the server has yet to answer. By default it is left to the proxy's own time-out. */
+    default void abandonTransfer(String server) {}
+
     /** Asks the client to leave, and to log in at the address. */
     void redirect(Address address);
 

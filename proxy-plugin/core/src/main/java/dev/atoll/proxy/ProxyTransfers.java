@@ -3,6 +3,7 @@ package dev.atoll.proxy;
 import com.google.protobuf.Empty;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.loop.Loop;
+import dev.atoll.v1.FailureCode;
 import dev.atoll.v1.TransferPlayer;
 import java.time.Duration;
 import java.util.HashMap;
@@ -48,7 +49,13 @@ final class ProxyTransfers {
                         LIMIT,
                         outcome,
                         () -> "the transfer to " + shard + " did not finish in " + LIMIT.toSeconds() + " s")
-                .whenComplete((done, failure) -> running.remove(transfer));
+                .whenComplete((done, failure) -> {
+                    running.remove(transfer);
+                    // The proxy would wait longer, and move the player after all if a hung shard came round.
+                    if (failure != null && Refusal.from(failure).code() == FailureCode.FAILURE_CODE_TIMED_OUT) {
+                        connection.abandonTransfer(shard);
+                    }
+                });
     }
 
     void arrived(Connection connection, String server) {

@@ -72,6 +72,29 @@ class PlayerFaultsIT {
     }
 
     @Test
+    @NeedsProxy
+    void aTransferWhoseTargetHangsFailsAndStaysFailed(Trial trial) throws IOException {
+        Bot bot = trial.joinOn(trial.first);
+        int dimensionChanges = bot.dimensionChanges();
+        trial.mayLoseRover();
+        Path order = trial.sabotage(trial.second, "hang-" + bot.name());
+
+        Stopwatch watch = new Stopwatch();
+        CliResult sent = trial.cli.run("player", "send", bot.name(), trial.second);
+        watch.record("Target hangs during a transfer", "The sender is told");
+        assertThat(sent.exit()).isOne();
+        bot.awaitChat(trial.second);
+        Files.delete(order);
+        trial.network.awaitWhole();
+        trial.awaitChurn();
+        trial.awaitChurn();
+
+        assertThat(trial.shardOf(bot)).contains(trial.first);
+        assertThat(bot.dimensionChanges()).isEqualTo(dimensionChanges);
+        trial.cli.json("player", "send", bot.name(), trial.second);
+    }
+
+    @Test
     void ofTwoLoginsTheLaterStays(Trial trial) {
         BotProfile profile = trial.profile();
         Bot earlier = trial.joinOn(trial.second, profile);
