@@ -46,6 +46,10 @@ public record Gauges(long pid) {
         return new Memory(number(read("status"), "VmRSS:\\s+(\\d+) kB") / KIB, heap / KIB);
     }
 
+    public void collectGarbage() {
+        jcmd("GC.run");
+    }
+
     public List<String> commandLine() {
         return List.of(read("cmdline").split("\0"));
     }

@@ -73,6 +73,10 @@ final class RoutingComparison {
         Latencies bare = new Latencies();
         // A server that is mostly idle takes other paths than a saturated one, and those are compiled now.
         round(new Latencies(), new Latencies());
+        if (effort.inEarnest()) {
+            // Otherwise the first collection would pause for what the saturating rehearsal left behind.
+            List.of(atoll.hub().process(), relay.hub().process(), Gauges.own()).forEach(Gauges::collectGarbage);
+        }
         for (int round = 0; round < effort.times(5); round++) {
             round(ours, bare);
         }

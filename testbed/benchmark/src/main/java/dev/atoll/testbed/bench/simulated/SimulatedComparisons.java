@@ -16,8 +16,8 @@ public final class SimulatedComparisons {
                         Side relay = new Side(hubs, hubs.relay())) {
                     if (plan.wantsAny(Key.ROUTE_RATE, Key.ROUTE_LATENCY)) {
                         RoutingComparison routing = new RoutingComparison(plan, atoll, relay);
-                        plan.measure(Key.ROUTE_RATE, () -> routing.rate(hubs));
                         plan.measure(Key.ROUTE_LATENCY, routing::latency);
+                        plan.measure(Key.ROUTE_RATE, () -> routing.rate(hubs));
                     }
                     plan.measure(Key.PLACEMENT_RATE, () -> PlacementComparison.measure(plan, atoll, relay));
                 }
