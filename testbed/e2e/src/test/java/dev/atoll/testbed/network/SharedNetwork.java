@@ -57,8 +57,10 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
         // A run that was killed outright may have left its network behind.
         network.cli().run("down").orThrow();
         Folders.delete(home);
+        configure(network.folderOf("coordinator-1"), "chat:\n  enabled: true\n");
         if (network.engines().hasProxy()) {
-            letPlayersUseTheServerCommand(network.folderOf("proxy-1"));
+            // So that players may use its /server.
+            configure(network.folderOf("proxy-1"), "permissions_default:\n- waterdog.player.transfer\n");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(network::close));
         network.start(
@@ -72,11 +74,9 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
         return new Running(network, new ServerLogs(network.logFolder()));
     }
 
-    private static void letPlayersUseTheServerCommand(Path proxy) {
+    private static void configure(Path server, String yaml) {
         try {
-            Files.writeString(
-                    Files.createDirectories(proxy).resolve("config.yml"),
-                    "permissions_default:\n- waterdog.player.transfer\n");
+            Files.writeString(Files.createDirectories(server).resolve("config.yml"), yaml);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
