@@ -34,6 +34,8 @@ function validatorFor ({ apiVersion, kind }) {
 }
 
 function faultsOf (manifest) {
+  // The package also keeps the schemas of versions that Kubernetes has removed.
+  if (/alpha|beta/.test(manifest.apiVersion)) return [`${manifest.apiVersion} is not a stable API`]
   const validate = validatorFor(manifest)
   if (!validate) return [`${manifest.apiVersion} has no such kind`]
   if (validate(manifest)) return []

@@ -53,6 +53,7 @@ class KubernetesIT {
                 .replace("value: \"3600\"", "value: 3600")
                 .replace("memory: 2Gi", "memory: 2GB")
                 .replace("  maxReplicas: 20\n", "")
+                .replace("kind: ConfigMap", "kind: ConfigMaps")
                 .replace("policy/v1", "policy/v1beta1");
 
         Run check = Manifests.validate(wrong);
@@ -65,7 +66,9 @@ class KubernetesIT {
                 .containsPattern("Deployment proxy: .*/env/[0-9]+/value must be string")
                 .containsPattern("StatefulSet lobby: .*/limits/memory must match format \"quantity\"")
                 .contains("HorizontalPodAutoscaler game: /spec must have required property 'maxReplicas'")
-                .contains("PodDisruptionBudget lobby: policy/v1beta1 has no such kind");
+                .contains("PodDisruptionBudget lobby: policy/v1beta1 is not a stable API")
+                .contains("ConfigMaps link-")
+                .contains("v1 has no such kind");
     }
 
     @ParameterizedTest
