@@ -1,5 +1,6 @@
 package dev.waterdog.waterdogpe.player;
 
+import dev.waterdog.waterdogpe.network.connection.client.ClientConnection;
 import dev.waterdog.waterdogpe.network.protocol.user.LoginData;
 import dev.waterdog.waterdogpe.network.serverinfo.ServerInfo;
 import java.net.InetSocketAddress;
@@ -21,6 +22,8 @@ public class ProxiedPlayer {
     public native ServerInfo getServerInfo();
 
     public native ServerInfo getConnectingServer();
+
+    public native ClientConnection getPendingConnection();
 
     public native Collection<ServerInfo> getPendingServers();
 

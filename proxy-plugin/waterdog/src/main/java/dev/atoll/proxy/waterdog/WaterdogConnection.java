@@ -70,6 +70,14 @@ record WaterdogConnection(ProxiedPlayer proxied) implements Connection {
     }
 
     @Override
+    public void abandonTransfer(String server) {
+        var pending = proxied.getPendingConnection();
+        if (pending != null && pending.getServerInfo().getServerName().equals(server)) {
+            pending.disconnect();
+        }
+    }
+
+    @Override
     public void tell(String text) {
         proxied.sendMessage(text);
     }
