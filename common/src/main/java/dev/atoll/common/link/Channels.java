@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** How every client reaches a coordinator. */
 public final class Channels {
@@ -30,7 +31,12 @@ public final class Channels {
 
     /** Reads no file on the caller's thread. */
     public static ManagedChannel open(Address address, Access access) {
+        return open(address, access, builder -> {});
+    }
+
+    public static ManagedChannel open(Address address, Access access, Consumer<NettyChannelBuilder> tuning) {
         NettyChannelBuilder builder = NettyChannelBuilder.forAddress(address.host(), address.port());
+        tuning.accept(builder);
         access.tls().ifPresentOrElse(tls -> tls.secure(builder), builder::usePlaintext);
         return builder
                 // An HTTP proxy set for the JVM is for the internet, not for the network's own traffic.

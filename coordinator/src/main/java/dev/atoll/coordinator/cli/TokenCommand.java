@@ -21,8 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code atoll token}. */
 @Command(
         name = "token",
-        description = "Make a token that is good for one shard or proxy. Needs the signing key, and no network.",
-        footer = {"", "Example:", "  atoll token shard 'game-*' --config coordinator.yml --out game.token"})
+        description = "Make a token that is good for one shard or proxy. Needs the signing key, and no network.")
 final class TokenCommand implements Runnable {
     enum Kind {
         SHARD,

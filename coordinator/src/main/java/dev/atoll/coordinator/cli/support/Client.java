@@ -100,11 +100,11 @@ public final class Client {
     /** The request may be repeated on another coordinator, so one that changes something must carry its id. */
     public <T> T call(Duration deadline, Function<Channel, T> request) {
         Deque<Address> candidates =
-                new ArrayDeque<>(Leaders.first(addresses, address -> Channels.open(address, access)));
+                new ArrayDeque<>(Leaders.first(addresses, address -> ShortRun.open(address, access)));
         Map<Address, String> failures = new LinkedHashMap<>();
         for (int tries = addresses.size() + MAX_REDIRECTS; tries > 0 && !candidates.isEmpty(); tries--) {
             Address address = candidates.removeFirst();
-            ManagedChannel channel = Channels.open(address, access);
+            ManagedChannel channel = ShortRun.open(address, access);
             try {
                 return request.apply(ClientInterceptors.intercept(channel, limitedTo(deadline)));
             } catch (StatusRuntimeException e) {
