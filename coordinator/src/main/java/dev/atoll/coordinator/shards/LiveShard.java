@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A shard for as long as one stream lasts. After a reconnect there is a new one, with the same peer. */
 public final class LiveShard {
@@ -22,6 +23,7 @@ public final class LiveShard {
     private final ShardProfile profile;
     private final Map<String, WorldState> worlds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private Load load;
+    private long tickingChunks;
     private long sequence;
     private int silentSweeps;
     private ShardStatus status = ShardStatus.SHARD_STATUS_READY;
@@ -31,7 +33,7 @@ public final class LiveShard {
         this.peer = peer;
         this.profile = snapshot.getProfile();
         this.load = snapshot.getLoad();
-        snapshot.getWorldsList().forEach(world -> worlds.put(world.getName(), world));
+        snapshot.getWorldsList().forEach(this::put);
     }
 
     public String name() {
@@ -77,9 +79,7 @@ public final class LiveShard {
     }
 
     public int tickingChunks() {
-        return (int) worlds.values().stream()
-                .mapToLong(world -> Chunks.in(world.getTickingAreasList()))
-                .sum();
+        return (int) tickingChunks;
     }
 
     void apply(ShardDelta delta) {
@@ -90,8 +90,8 @@ public final class LiveShard {
         if (delta.hasLoad()) {
             load = delta.getLoad();
         }
-        delta.getRemovedWorldsList().forEach(worlds::remove);
-        delta.getWorldsList().forEach(world -> worlds.put(world.getName(), world));
+        delta.getRemovedWorldsList().forEach(world -> tickingChunks -= chunksOf(worlds.remove(world)));
+        delta.getWorldsList().forEach(this::put);
     }
 
     /** How often the directory has been swept since the shard last reported. */
@@ -105,5 +105,13 @@ public final class LiveShard {
 
     void status(ShardStatus newStatus) {
         status = newStatus;
+    }
+
+    private void put(WorldState world) {
+        tickingChunks += chunksOf(world) - chunksOf(worlds.put(world.getName(), world));
+    }
+
+    private static long chunksOf(@Nullable WorldState world) {
+        return world == null ? 0 : Chunks.in(world.getTickingAreasList());
     }
 }

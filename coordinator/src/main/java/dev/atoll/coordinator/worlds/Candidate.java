@@ -31,22 +31,31 @@ final class Candidate {
     private final Share share;
     private final Players players;
     private final ShardCaches caches;
-    /** Negative when it must be counted again. */
-    private int reportedChunks = -1;
+    /** Not a number when it must be worked out again. */
+    private double knownLoad = Double.NaN;
 
     Candidate(LiveShard shard, Share share, Players players, ShardCaches caches) {
         this.shard = shard;
         this.share = share;
         this.players = players;
         this.caches = caches;
+        share.onChange(this::changed);
     }
 
     LiveShard shard() {
         return shard;
     }
 
-    void worldsChanged() {
-        reportedChunks = -1;
+    void changed() {
+        knownLoad = Double.NaN;
+    }
+
+    /** What its {@link #rank} is at best. Cheap, so that most of a large network needs no closer look. */
+    double bestRank(boolean packed, boolean templated) {
+        if (Double.isNaN(knownLoad)) {
+            knownLoad = load();
+        }
+        return (packed ? -knownLoad : knownLoad) - (templated ? CACHE_BONUS : 0);
     }
 
     /** Why it cannot take the world. Load is never a reason: only limits are. */
@@ -146,9 +155,6 @@ final class Candidate {
     }
 
     private int tickingChunks() {
-        if (reportedChunks < 0) {
-            reportedChunks = shard.tickingChunks();
-        }
-        return reportedChunks + share.arrivingChunks();
+        return shard.tickingChunks() + share.arrivingChunks();
     }
 }

@@ -5,6 +5,7 @@ import dev.atoll.common.Names;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.store.Change;
+import dev.atoll.coordinator.store.GroupedWrites;
 import dev.atoll.coordinator.store.Store;
 import dev.atoll.coordinator.store.Table;
 import dev.atoll.v1.Placement;
@@ -26,6 +27,7 @@ public final class Placements {
     private static final String TABLE = "placements";
 
     private final Store store;
+    private final GroupedWrites additions;
     private final AbandonedBuilds abandoned;
     private final Map<String, Placement> byName = new LinkedHashMap<>();
     private final Map<String, Placement> byKey = new HashMap<>();
@@ -33,6 +35,7 @@ public final class Placements {
 
     public Placements(Store store) {
         this.store = store;
+        this.additions = new GroupedWrites(store);
         new Table<>(store, TABLE, Placement.parser()).rows().values().forEach(this::index);
         abandoned = new AbandonedBuilds(store);
         byName.values().forEach(placement -> abandoned.settle(placement.getId()));
@@ -84,7 +87,7 @@ public final class Placements {
         named(placement.getWorld()).ifPresent(this::unindex);
         index(placement);
         Change put = new Change.Put(TABLE, Names.key(placement.getWorld()), placement.toByteString());
-        return store.write(put).whenComplete((done, failure) -> {
+        return additions.write(put).whenComplete((done, failure) -> {
             if (failure != null) {
                 unindex(placement);
             }
@@ -93,6 +96,7 @@ public final class Placements {
 
     /** Takes effect here at once, and in Redis when that can be reached. */
     CompletableFuture<Empty> remove(Placement placement) {
+        additions.flush();
         return unindex(placement)
                 ? store.writeEventually(new Change.Delete(TABLE, Names.key(placement.getWorld())))
                 : Futures.done();
@@ -103,7 +107,7 @@ public final class Placements {
         if (!placement.getKey().isEmpty()) {
             byKey.put(placement.getKey(), placement);
         }
-        shareOf(placement.getShard()).placed().add(placement);
+        shareOf(placement.getShard()).add(placement);
     }
 
     private boolean unindex(Placement placement) {

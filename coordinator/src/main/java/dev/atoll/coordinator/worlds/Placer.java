@@ -11,6 +11,7 @@ import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.templates.ShardCaches;
 import dev.atoll.coordinator.templates.Templates;
 import dev.atoll.v1.CreateWorldRequest;
+import dev.atoll.v1.PlacementPolicy;
 import dev.atoll.v1.ShardDelta;
 import dev.atoll.v1.ShardSnapshot;
 import dev.atoll.v1.ShardVerdict;
@@ -43,6 +44,9 @@ public final class Placer {
     private final Templates templates;
     private final Map<String, Candidate> candidates = new TreeMap<>();
 
+    /** The same, where they are quicker to go through. */
+    private List<Candidate> inOrder = List.of();
+
     public Placer(Shards shards, Players players, Placements placements, Templates templates, ShardCaches caches) {
         this.shards = shards;
         this.templates = templates;
@@ -50,18 +54,18 @@ public final class Placer {
             @Override
             public void connected(LiveShard shard, ShardSnapshot snapshot) {
                 candidates.put(shard.name(), new Candidate(shard, placements.shareOf(shard.name()), players, caches));
+                inOrder = List.copyOf(candidates.values());
             }
 
             @Override
             public void reported(LiveShard shard, ShardDelta delta) {
-                if (delta.getWorldsCount() + delta.getRemovedWorldsCount() > 0) {
-                    candidate(shard).worldsChanged();
-                }
+                candidate(shard).changed();
             }
 
             @Override
             public void disconnected(LiveShard shard) {
                 candidates.remove(shard.name());
+                inOrder = List.copyOf(candidates.values());
             }
         });
     }
@@ -90,7 +94,13 @@ public final class Placer {
         String only = demand.request().getShard();
         Weighing weighing = new Weighing(new ArrayList<>(), new ArrayList<>());
         List<Ranked> top = weighing.possible();
-        for (Candidate candidate : only.isEmpty() ? candidates.values() : List.of(candidate(shards.require(only)))) {
+        boolean packed = demand.spec().getPolicy() == PlacementPolicy.PLACEMENT_POLICY_PACK;
+        boolean templated = demand.template().isPresent();
+        double toBeat = Double.POSITIVE_INFINITY;
+        for (Candidate candidate : only.isEmpty() ? inOrder : List.of(candidate(shards.require(only)))) {
+            if (top.size() == best && candidate.bestRank(packed, templated) >= toBeat) {
+                continue;
+            }
             String failure = failed.get(candidate.shard().name());
             Optional<String> obstacle = failure == null ? candidate.obstacle(demand) : Optional.of(failure);
             if (obstacle.isPresent()) {
@@ -105,6 +115,7 @@ public final class Placer {
             if (place < best) {
                 top.add(place, new Ranked(candidate, rank));
                 top.subList(Math.min(best, top.size()), top.size()).clear();
+                toBeat = top.get(top.size() - 1).rank();
             }
         }
         return weighing;

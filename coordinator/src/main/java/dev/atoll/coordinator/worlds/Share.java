@@ -16,18 +16,31 @@ final class Share {
     private final Multiset<String> arrivingPackages = HashMultiset.create();
     private int arrivingSeats;
     private int arrivingChunks;
+    private Runnable changed = () -> {};
 
     Set<Placement> placed() {
         return placed;
     }
 
+    /** In place of any earlier listener. */
+    void onChange(Runnable listener) {
+        changed = listener;
+    }
+
+    void add(Placement placement) {
+        changed.run();
+        placed.add(placement);
+    }
+
     void remove(Placement placement) {
+        changed.run();
         placed.remove(placement);
         leaving.remove(placement);
     }
 
     /** A world that is being deleted no longer takes up room. */
     void leaving(Placement placement, boolean is) {
+        changed.run();
         if (is) {
             leaving.add(placement);
         } else {
@@ -36,6 +49,7 @@ final class Share {
     }
 
     void arriving(Placement placement, boolean is) {
+        changed.run();
         int sign = is ? 1 : -1;
         String hash = Templates.hashOf(placement.getTemplate());
         arrivingPackages.setCount(hash, arrivingPackages.count(hash) + sign);
