@@ -112,6 +112,13 @@ final class Owner {
         return row().path("shard").asText();
     }
 
+    /** The engines ignore the commands of the dead. */
+    void respawn() {
+        Patience.await(name() + " to die").until(() -> !row().path("alive").asBoolean());
+        bot.respawn();
+        Patience.await(name() + " to respawn").until(() -> row().path("alive").asBoolean());
+    }
+
     void sendTo(String place) {
         network.cli().json("player", "send", name(), place);
         bot.awaitSpawn();

@@ -87,7 +87,7 @@ class PlayerDataIT {
             assertThat(owner.enderChest()).isEmpty();
             owner.probe("gain " + Ware.STICK.id + " 3", "helmet " + IRON_HELMET + " 1", "die");
             bot.forget();
-            bot.respawn();
+            owner.respawn();
 
             owner.assertHoldsLedger();
             assertThat(bot.window("armor")).isEmpty();
@@ -113,7 +113,7 @@ class PlayerDataIT {
                         Optional::isPresent)
                 .orElseThrow();
         assertThat(owner.stored()).isEmpty();
-        bot.respawn();
+        owner.respawn();
 
         testbed.cli()
                 .json("player", "restore", bot.name(), death.path("version").asText());
