@@ -48,7 +48,7 @@ public final class Merging {
         return united.build();
     }
 
-    /** Does to {@code marks} what turned {@code before} into {@code after}. A score moves by as much as it did there. */
+    /** Does to {@code marks} what turned {@code before} into {@code after}. A score moves by the same amount. */
     public static Marks replay(Marks marks, Marks before, Marks after) {
         Set<String> had = Set.copyOf(before.getTagsList());
         Set<String> has = Set.copyOf(after.getTagsList());

@@ -65,7 +65,7 @@ final class Owners {
         return true;
     }
 
-    /** Whether the network has the player on another shard, which owns the record. This one's word is then not taken. */
+    /** Whether the network has the player on another shard, which owns the record. This one is then not believed. */
     boolean inPlayAwayFrom(LiveShard shard, PlayerRecord record) {
         return record.getOwned()
                 && !record.getShard().equalsIgnoreCase(shard.name())

@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
-/** Players' records in the store, read by key. Changes to one player's take turns, each starting from what is stored. */
+/** Players' records in the store, read by key. Changes to one take turns, each starting from what is stored. */
 final class Records {
     static final int FORMAT = 1;
 

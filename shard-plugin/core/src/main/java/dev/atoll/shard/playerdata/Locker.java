@@ -27,7 +27,7 @@ final class Locker {
     private final Consumer<byte[]> store;
     private final LocalPlayerData.Builder data;
 
-    /** A player who has no locker yet brings the tags and scores that they have here. Nothing is stored on a refusal. */
+    /** A player with no locker yet offers the tags and scores that they have here. Nothing is stored on a refusal. */
     Locker(String shard, Optional<byte[]> stored, Marks marks, Consumer<byte[]> store) {
         this.shard = shard;
         this.store = store;

@@ -38,7 +38,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Counts every item that bots receive while they move and shards fail. {@code -Datoll.bounces=N} sets how many moves. */
+/** Counts every item that bots receive while they move and shards fail. {@code -Datoll.bounces=N} sets the moves. */
 @Thorough
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
