@@ -144,8 +144,8 @@ public final class Gate extends HandlerRegistry {
                         refuse(
                                 call,
                                 Status.PERMISSION_DENIED,
-                                "it wants a client certificate that its tls.client-ca has signed; set tls.certificate and"
-                                        + " tls.key (ATOLL_TLS_CERTIFICATE and ATOLL_TLS_KEY) to one");
+                                "it wants a client certificate that its tls.client-ca has signed; set"
+                                        + " tls.certificate and tls.key (ATOLL_TLS_CERTIFICATE, _KEY)");
                     } else if (grant.isEmpty()) {
                         refuse(call, Status.UNAUTHENTICATED, "the token is missing or wrong");
                     } else if (!offered && methods.isEmpty()) {
