@@ -89,8 +89,7 @@ final class Restores {
                 current,
                 () -> keepMaintenance(id)
                         .thenCompose(kept -> requireClear(request))
-                        .thenCompose(clear ->
-                                keyspace.swap(require(id).id(), current.keys(), term.epoch(), request.getKey()))
+                        .thenCompose(clear -> swap(require(id)))
                         .thenAccept(outcome -> {
                             switch (outcome) {
                                 case DEPOSED ->
@@ -105,6 +104,18 @@ final class Restores {
                             }
                             staging = null;
                         }));
+    }
+
+    private CompletableFuture<Keyspace.Swap> swap(Staging staged) {
+        return keyspace.swap(
+                        staged.id(),
+                        staged.keys(),
+                        term.epoch(),
+                        staged.request().getKey())
+                .exceptionally(failure -> {
+                    throw Refusal.lost(Refusal.from(failure).getMessage()
+                            + "; the backup is in place wholly or not at all, so restore it again with --replace");
+                });
     }
 
     /** A network that was closed for the restore stays closed until its operator has looked at it. */

@@ -11,6 +11,7 @@ import dev.atoll.coordinator.players.Players;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.ShardListener;
+import dev.atoll.v1.Maintenance;
 import dev.atoll.v1.Match;
 import dev.atoll.v1.Player;
 import dev.atoll.v1.Rollout;
@@ -68,11 +69,7 @@ final class Chronicle implements ShardListener, PlayerListener, MatchListener {
         watch(
                 () -> progressOf(network.rollouts().latest()),
                 text -> events.add(EventType.ROLLOUT_CHANGED, "rollout", text));
-        network.maintenance()
-                .onChange(now -> events.add(
-                        EventType.MAINTENANCE_CHANGED,
-                        "maintenance",
-                        now.getEnabled() ? "maintenance is on, with " + Words.count(now.getAllowedCount(), "player") + " allowed" : "maintenance is off"));
+        network.maintenance().onChange(now -> events.add(EventType.MAINTENANCE_CHANGED, "maintenance", termsOf(now)));
     }
 
     @Override
@@ -188,6 +185,12 @@ final class Chronicle implements ShardListener, PlayerListener, MatchListener {
         return "the rollout of revision " + rollout.getTarget().getNumber() + " is " + Words.of(rollout.getState())
                 + " (" + done + "/" + rollout.getStepsCount() + " done)"
                 + (rollout.getCause().isEmpty() ? "" : ": " + rollout.getCause());
+    }
+
+    private static String termsOf(Maintenance now) {
+        return now.getEnabled()
+                ? "maintenance is on, with " + Words.count(now.getAllowedCount(), "player") + " allowed"
+                : "maintenance is off";
     }
 
     private static String placeOf(Player player) {

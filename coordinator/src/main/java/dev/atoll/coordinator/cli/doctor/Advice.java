@@ -87,7 +87,8 @@ record Advice(Findings findings) {
             findings.error(
                     PROXY,
                     "there is a proxy, but not all shards are set up for one: " + Findings.some(direct),
-                    "set network-settings.use-waterdog in nukkit-mot.yml, or on PowerNukkitX settings.waterdogpe in nukkit.yml");
+                    "set network-settings.use-waterdog in nukkit-mot.yml,"
+                            + " or on PowerNukkitX settings.waterdogpe in nukkit.yml");
         }
         if (!proxied && !behind.isEmpty()) {
             findings.error(

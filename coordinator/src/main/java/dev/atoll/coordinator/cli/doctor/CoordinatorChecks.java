@@ -15,7 +15,8 @@ record CoordinatorChecks(Findings findings) {
         for (Knock knock : knocks) {
             String fix = listed.contains(knock.address())
                     ? knock.fix(SETTING)
-                    : "a standby names it as the leader; set that coordinator's 'advertise' to an address that others can reach";
+                    : "a standby names it as the leader;"
+                            + " set that coordinator's 'advertise' to an address that others can reach";
             knock.trouble()
                     .ifPresentOrElse(
                             trouble -> {

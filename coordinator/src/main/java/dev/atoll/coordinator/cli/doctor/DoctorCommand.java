@@ -22,8 +22,7 @@ import picocli.CommandLine.Option;
 /** {@code atoll doctor}. */
 @Command(
         name = "doctor",
-        description =
-                "Check addresses, tokens, versions, palettes and proxy settings, and say how to fix what is wrong. It changes nothing.")
+        description = "Check addresses, tokens, versions, palettes and proxy settings, and say how to fix them.")
 public final class DoctorCommand implements Callable<Integer> {
     private static final int FAILED = 1;
     private static final int UNREACHABLE = 3;

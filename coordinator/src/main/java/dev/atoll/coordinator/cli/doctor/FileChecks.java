@@ -160,8 +160,8 @@ record FileChecks(Findings findings, Map<String, String> environment) {
                         true)) {
             findings.warn(
                     "palettes",
-                    name
-                            + " has no block palettes and downloads none, so custom blocks would garble its worlds for most players",
+                    name + " has no block palettes and downloads none,"
+                            + " so custom blocks would garble its worlds for most players",
                     "copy the vanilla_palette files from github.com/MemoriesOfTime/Bin_Data into "
                             + folder.resolve("bin"));
         }

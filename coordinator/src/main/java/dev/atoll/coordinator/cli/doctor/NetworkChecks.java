@@ -9,8 +9,11 @@ import dev.atoll.coordinator.cli.support.Client;
 import dev.atoll.coordinator.cli.support.Settling;
 import dev.atoll.coordinator.status.Release;
 import dev.atoll.v1.DiagnosisServiceGrpc;
+import dev.atoll.v1.GetLoginsRequest;
+import dev.atoll.v1.GetLoginsResponse;
 import dev.atoll.v1.GetRegistryStatusRequest;
 import dev.atoll.v1.GetStorageRequest;
+import dev.atoll.v1.LoginServiceGrpc;
 import dev.atoll.v1.Overview;
 import dev.atoll.v1.RegistryGroup;
 import dev.atoll.v1.RolloutServiceGrpc;
@@ -21,6 +24,7 @@ import dev.atoll.v1.StorageServiceGrpc;
 import dev.atoll.v1.SurveyServersRequest;
 import dev.atoll.v1.SurveyServersResponse;
 import dev.atoll.v1.SurveyedServer;
+import dev.atoll.v1.VoucherDemand;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,6 +56,7 @@ record NetworkChecks(Findings findings, Client client) {
         }
         versions(overview, survey);
         proxies(survey);
+        logins();
         if (overview.getMaintenance().getEnabled()) {
             findings.warn(
                     "maintenance", "logins are refused for maintenance", "run 'atoll maintenance off' when it is over");
@@ -182,14 +187,14 @@ record NetworkChecks(Findings findings, Client client) {
         findings.okUnless(
                 "palettes",
                 "no shard lacks a block palette that it needs",
-                () -> byShards.forEach(
-                        (shards, missing) -> findings.warn(
-                                "palettes",
-                                shards + ": " + missing.get(0)
-                                        + (missing.size() == 1
-                                                ? ""
-                                                : "; 'atoll registry status' lists " + (missing.size() - 1) + " more"),
-                                "copy each file from github.com/MemoriesOfTime/Bin_Data into the shard's folder and restart it, or stop admitting those game versions")));
+                () -> byShards.forEach((shards, missing) -> findings.warn(
+                        "palettes",
+                        shards + ": " + missing.get(0)
+                                + (missing.size() == 1
+                                        ? ""
+                                        : "; 'atoll registry status' lists " + (missing.size() - 1) + " more"),
+                        "copy each file from github.com/MemoriesOfTime/Bin_Data into the shard's folder"
+                                + " and restart it, or stop admitting those game versions")));
     }
 
     private void registry(Overview overview) {
@@ -209,7 +214,8 @@ record NetworkChecks(Findings findings, Client client) {
                             findings.warn(
                                     "registry",
                                     "unlike the other shards in " + group.getDifference() + ": " + shards,
-                                    "give all shards the same plugins and settings; 'atoll registry status' has the details");
+                                    "give all shards the same plugins and settings;"
+                                            + " 'atoll registry status' has the details");
                         }
                     }
                     problems(
@@ -295,6 +301,19 @@ record NetworkChecks(Findings findings, Client client) {
                 shards.apply(shard -> shard.getProfile().getBehindProxy()),
                 shards.apply(shard ->
                         shard.getProfile().getBehindProxy() && shard.getReport().getXboxAuth()));
+    }
+
+    private void logins() {
+        GetLoginsResponse logins = client.call(
+                LIMIT,
+                channel -> LoginServiceGrpc.newBlockingStub(channel).getLogins(GetLoginsRequest.getDefaultInstance()));
+        if (logins.getDemand() == VoucherDemand.VOUCHER_DEMAND_WAIVED) {
+            findings.warn(
+                    "proxy",
+                    "shards admit logins that no proxy has vouched for, for the sake of "
+                            + Findings.some(logins.getOutdatedProxiesList()),
+                    "install this release's plugin jar on those proxies");
+        }
     }
 
     /** A group has its shards' problems together, so this asks which of them has each. */
