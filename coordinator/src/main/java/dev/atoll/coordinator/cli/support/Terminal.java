@@ -70,7 +70,8 @@ public final class Terminal {
 
     /** Whether nobody reads the output any more, as after {@code | head}. */
     public boolean abandoned() {
-        return commandLine().getOut().checkError();
+        // System.out keeps its errors from the writer that is wrapped around it.
+        return commandLine().getOut().checkError() || System.out.checkError();
     }
 
     public static String toJson(Object value) {
