@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.link.Peer;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.ShardListener;
 import dev.atoll.v1.Player;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.BiPredicate;
 
 /** The directory of players, who are named in any letter case. A player is in at most one place. */
@@ -37,6 +39,10 @@ public final class Players implements ShardListener {
     private final Map<String, List<LiveShard>> claims = new HashMap<>();
 
     private final Map<LiveShard, Map<String, PlayerState>> reported = new HashMap<>();
+    /** The order in which players came to each shard. It outlives a link, as a snapshot does not tell it. */
+    private final Map<Peer, Map<String, Long>> arrivals = new WeakHashMap<>();
+
+    private long arrivalCount;
     private final Set<String> contested = new HashSet<>();
     private final Map<String, Player> located = new HashMap<>();
     private final Map<String, Set<String>> byWorld = new HashMap<>();
@@ -98,13 +104,17 @@ public final class Players implements ShardListener {
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
-        snapshot.getPlayersList().forEach(state -> claim(shard, state, false));
+        snapshot.getPlayersList().forEach(state -> claim(shard, state));
+        arrivalsOn(shard).keySet().retainAll(reportedBy(shard).keySet());
     }
 
     @Override
     public void reported(LiveShard shard, ShardDelta delta) {
-        delta.getRemovedPlayersList().forEach(name -> release(shard, Names.key(name)));
-        delta.getPlayersList().forEach(state -> claim(shard, state, true));
+        for (String name : delta.getRemovedPlayersList()) {
+            arrivalsOn(shard).remove(Names.key(name));
+            release(shard, Names.key(name));
+        }
+        delta.getPlayersList().forEach(state -> claim(shard, state));
     }
 
     /** A hung shard goes on reporting those who have left it. Its word on them counts again only when it recovers. */
@@ -113,7 +123,7 @@ public final class Players implements ShardListener {
         for (PlayerState state : List.copyOf(reportedBy(shard).values())) {
             String key = Names.key(state.getName());
             if (shard.responsive() && !claims.getOrDefault(key, List.of()).contains(shard)) {
-                claims.computeIfAbsent(key, k -> new ArrayList<>(1)).add(0, shard);
+                enlist(shard, key);
                 relocate(key);
             } else if (contested.contains(key)) {
                 relocate(key);
@@ -131,12 +141,21 @@ public final class Players implements ShardListener {
         return reported.getOrDefault(shard, Map.of());
     }
 
-    /** A snapshot does not say when a player came, and is more likely to be behind than a shard that stayed linked. */
-    private void claim(LiveShard shard, PlayerState state, boolean justArrived) {
+    private Map<String, Long> arrivalsOn(LiveShard shard) {
+        return arrivals.computeIfAbsent(shard.peer(), peer -> new HashMap<>());
+    }
+
+    private void enlist(LiveShard shard, String key) {
+        arrivalsOn(shard).computeIfAbsent(key, k -> ++arrivalCount);
+        List<LiveShard> claimants = claims.computeIfAbsent(key, k -> new ArrayList<>(1));
+        claimants.add(shard);
+        claimants.sort(Comparator.comparing(claimant -> arrivalsOn(claimant).getOrDefault(key, 0L)));
+    }
+
+    private void claim(LiveShard shard, PlayerState state) {
         String key = Names.key(state.getName());
         if (reported.computeIfAbsent(shard, s -> new HashMap<>()).put(key, state) == null) {
-            List<LiveShard> claimants = claims.computeIfAbsent(key, k -> new ArrayList<>(1));
-            claimants.add(justArrived ? claimants.size() : 0, shard);
+            enlist(shard, key);
         }
         if (claims.containsKey(key)) {
             relocate(key);

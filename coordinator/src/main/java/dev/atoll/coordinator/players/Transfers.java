@@ -33,29 +33,30 @@ public final class Transfers implements PlayerListener {
 
     private static final Duration CALL_LIMIT = Duration.ofSeconds(15);
 
-    /**
-     * A move under way.
-     *
-     * @param reconnects whether the player is to log in to the proxy again
-     * @param departure completes when the player is seen to leave a shard
-     * @param arrival completes when the target shard reports the player
-     * @param work is failed as soon as it is plain that the player will not arrive
-     */
-    private record Move(
-            String shard,
-            boolean reconnects,
-            CompletableFuture<Player> departure,
-            CompletableFuture<Player> arrival,
-            CompletableFuture<Player> work,
-            CompletableFuture<Player> outcome) {
+    /** A move under way. */
+    private static final class Move {
+        private final String shard;
+        /** Whether the player is to log in to the proxy again. */
+        private final boolean reconnects;
+        /** Completes when the target shard reports the player. */
+        private final CompletableFuture<Player> arrival = new CompletableFuture<>();
+        /** Is failed as soon as it is plain that the player will not arrive. */
+        private final CompletableFuture<Player> work = new CompletableFuture<>();
+
+        private final CompletableFuture<Player> outcome = new CompletableFuture<>();
+        /** Whether the player has been told to go, and whether they have been seen to leave a shard since. */
+        private boolean sent;
+
+        private boolean departed;
+
         Move(String shard, boolean reconnects) {
-            this(
-                    shard,
-                    reconnects,
-                    new CompletableFuture<>(),
-                    new CompletableFuture<>(),
-                    new CompletableFuture<>(),
-                    new CompletableFuture<>());
+            this.shard = shard;
+            this.reconnects = reconnects;
+        }
+
+        CompletableFuture<Empty> send(Supplier<CompletableFuture<Empty>> departure) {
+            sent = true;
+            return work.isDone() ? Futures.done() : departure.get();
         }
     }
 
@@ -78,8 +79,8 @@ public final class Transfers implements PlayerListener {
         this.players = players;
         this.proxies = proxies;
         proxies.onQuit(player -> Optional.ofNullable(moves.get(Names.key(player)))
-                .filter(move -> !move.reconnects())
-                .ifPresent(move -> move.work().completeExceptionally(Refusal.lost(player + " has left the network"))));
+                .filter(move -> !move.reconnects)
+                .ifPresent(move -> move.work.completeExceptionally(Refusal.lost(player + " has left the network"))));
     }
 
     /**
@@ -106,7 +107,7 @@ public final class Transfers implements PlayerListener {
     /** Completes, never exceptionally, once the player's current move has ended; at once if there is none. */
     public CompletableFuture<Empty> settled(String player) {
         Move move = moves.get(Names.key(player));
-        return move == null ? Futures.done() : move.outcome().handle((arrived, failure) -> Empty.getDefaultInstance());
+        return move == null ? Futures.done() : move.outcome.handle((arrived, failure) -> Empty.getDefaultInstance());
     }
 
     /** Whether the player's client can go to the shard without reconnecting to the proxy. True if there is no proxy. */
@@ -160,7 +161,7 @@ public final class Transfers implements PlayerListener {
     /** The players on a shard, and those for whom a place on it is reserved because they are on their way. */
     public int expectedOn(LiveShard shard) {
         long arriving = moves.entrySet().stream()
-                .filter(move -> move.getValue().shard().equals(shard.name()))
+                .filter(move -> move.getValue().shard.equals(shard.name()))
                 .filter(move -> !shardOf(move.getKey()).equals(shard.name()))
                 .count();
         return players.countOn(shard) + (int) arriving;
@@ -205,12 +206,11 @@ public final class Transfers implements PlayerListener {
     @Override
     public void joined(Player player) {
         Move move = moves.get(Names.key(player.getState().getName()));
-        if (move != null && move.shard().equals(player.getShard())) {
-            move.arrival().complete(player);
-        } else if (move != null && move.departure().isDone()) {
-            move.work()
-                    .completeExceptionally(Refusal.failed(player.getState().getName() + " did not arrive on "
-                            + move.shard() + ", and has joined " + player.getShard()));
+        if (move != null && move.shard.equals(player.getShard())) {
+            move.arrival.complete(player);
+        } else if (move != null && move.departed) {
+            move.work.completeExceptionally(Refusal.failed(player.getState().getName() + " did not arrive on "
+                    + move.shard + ", and has joined " + player.getShard()));
         }
     }
 
@@ -218,8 +218,8 @@ public final class Transfers implements PlayerListener {
     public void left(Player player) {
         Move move = moves.get(Names.key(player.getState().getName()));
         // The players of a shard whose link has dropped only seem to leave.
-        if (move != null && shards.find(player.getShard()).isPresent()) {
-            move.departure().complete(player);
+        if (move != null && move.sent && shards.find(player.getShard()).isPresent()) {
+            move.departed = true;
         }
     }
 
@@ -234,7 +234,7 @@ public final class Transfers implements PlayerListener {
         String name = player.getState().getName();
         Move move = new Move(target.name(), mismatch(name, target).isPresent());
         moves.put(Names.key(name), move);
-        Duration limit = move.reconnects() ? Proxies.RETURN_LIMIT : LIMIT;
+        Duration limit = move.reconnects ? Proxies.RETURN_LIMIT : LIMIT;
         CompletableFuture<Player> work = Futures.attempt(() -> player.getShard().equals(target.name())
                         ? target.peer()
                                 .call(
@@ -246,12 +246,12 @@ public final class Transfers implements PlayerListener {
                                         CALL_LIMIT)
                         : cross(name, shards.require(player.getShard()), target, landing, move, limit))
                 .thenApply(done -> landed(name, target, landing));
-        Futures.relay(work, move.work());
+        Futures.relay(work, move.work);
         // The move is cleared away before anyone hears of its end, so that they can start the next.
         Futures.relay(
                 loop.within(
                                 limit,
-                                move.work(),
+                                move.work,
                                 () -> name + " did not arrive on " + target.name() + " in " + limit.toSeconds() + " s")
                         .whenComplete((arrived, failure) -> {
                             moves.remove(Names.key(name));
@@ -262,8 +262,8 @@ public final class Transfers implements PlayerListener {
                                 target.peer().call(never, Empty.class, CALL_LIMIT);
                             }
                         }),
-                move.outcome());
-        return move.outcome().copy();
+                move.outcome);
+        return move.outcome.copy();
     }
 
     private CompletableFuture<Empty> cross(
@@ -286,9 +286,9 @@ public final class Transfers implements PlayerListener {
             allowed = allowed.thenCompose(earlier -> guard.allow(name, source, target, landing));
         }
         return allowed.thenCompose(cleared ->
-                        move.work().isDone() ? Futures.done() : target.peer().call(expect, Empty.class, CALL_LIMIT))
-                .thenCompose(expected -> move.work().isDone() ? Futures.done() : departure.get())
-                .thenCompose(departed -> move.arrival())
+                        move.work.isDone() ? Futures.done() : target.peer().call(expect, Empty.class, CALL_LIMIT))
+                .thenCompose(expected -> move.send(departure))
+                .thenCompose(departed -> move.arrival)
                 .thenCompose(arrived -> Futures.done());
     }
 
@@ -330,7 +330,7 @@ public final class Transfers implements PlayerListener {
         String current = shardOf(player);
         List<String> company = companions.stream()
                 .map(companion -> Optional.ofNullable(moves.get(Names.key(companion)))
-                        .map(Move::shard)
+                        .map(move -> move.shard)
                         .orElseGet(() -> shardOf(companion)))
                 .toList();
         return shards.all().stream()

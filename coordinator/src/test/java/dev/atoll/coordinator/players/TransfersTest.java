@@ -11,6 +11,8 @@ import dev.atoll.coordinator.testing.SimulatedShard;
 import dev.atoll.coordinator.testing.TestNetwork;
 import dev.atoll.v1.ExpectPlayer;
 import dev.atoll.v1.RedirectPlayer;
+import dev.atoll.v1.ShardDelta;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -45,6 +47,38 @@ class TransfersTest {
 
         two.close();
         await().until(() -> network.json("player", "list").isEmpty());
+    }
+
+    @Test
+    void aShardThatReconnectsDoesNotWinBackAPlayerWhoHasMovedOn() {
+        SimulatedShard one = network.shard("one");
+        one.join("Alice");
+        network.shard("two").join("Alice");
+
+        // A gap in the deltas ends the link.
+        var before = one.onLoop(() -> {
+            one.link().coordinator().notice(ShardDelta.getDefaultInstance());
+            return one.link().channel();
+        });
+        await().until(() -> one.onLoop(
+                () -> one.link().channel().isPresent() && !one.link().channel().equals(before)));
+
+        assertThat(network.json("player", "list").findValuesAsText("shard")).containsExactly("two");
+    }
+
+    @Test
+    void aMoveEndsAsSoonAsItsPlayerHasLeftAndJoinedElsewhere() {
+        SimulatedShard one = network.shard("one");
+        network.shard("two");
+        one.join("Alice");
+        one.intercept(RedirectPlayer.class, order -> new CompletableFuture<>());
+        var sent = CompletableFuture.supplyAsync(() -> network.cli("player", "send", "Alice", "two"));
+        await().until(() -> !one.received(RedirectPlayer.class).isEmpty());
+
+        one.quit("Alice");
+        one.join("Alice");
+
+        assertThat(sent.join().err()).contains("did not arrive on two, and has joined one");
     }
 
     @Test

@@ -19,7 +19,7 @@ class SimulationTest {
     private static final long FIRST = Long.getLong("atoll.firstSeed", 1);
     private static final long COUNT = Long.getLong("atoll.seeds", 2000);
     /** Where the search starts. It goes on from there if a change has moved the schedules. */
-    private static final long NEEDS_FENCING = 443;
+    private static final long NEEDS_FENCING = 548;
 
     @RegisterExtension
     final CoordinatorLog log = new CoordinatorLog();
