@@ -2,6 +2,7 @@ package dev.atoll.coordinator.cli;
 
 import dev.atoll.common.Refusal;
 import dev.atoll.coordinator.cli.doctor.DoctorCommand;
+import dev.atoll.coordinator.cli.support.ShortRun;
 import dev.atoll.coordinator.cli.support.Surroundings;
 import dev.atoll.coordinator.cli.support.Terminal;
 import dev.atoll.coordinator.cli.support.Unreachable;
@@ -27,7 +28,15 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "atoll",
         description = "Runs a network of Minecraft Bedrock servers as one.",
-        subcommands = {
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "1:refused or failed", "2:bad input", "3:coordinator unreachable"},
+        footer = {
+            "",
+            "ATOLL_HOME (default .atoll) holds a local network.",
+            "ATOLL_ADDRESS and ATOLL_TOKEN reach a remote one."
+        })
+public final class AtollCli implements Surroundings {
+    private static final List<Class<?>> COMMANDS = List.of(
             UpCommand.class,
             DownCommand.class,
             DeployCommand.class,
@@ -55,16 +64,8 @@ import picocli.CommandLine.ScopeType;
             CoordinatorCommand.class,
             CompletionCommand.class,
             VersionCommand.class,
-            HelpCommand.class
-        },
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done", "1:refused or failed", "2:bad input", "3:coordinator unreachable"},
-        footer = {
-            "",
-            "ATOLL_HOME (default .atoll) holds a local network.",
-            "ATOLL_ADDRESS and ATOLL_TOKEN reach a remote one."
-        })
-public final class AtollCli implements Surroundings {
+            HelpCommand.class);
+
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final int UNREACHABLE = 3;
@@ -79,13 +80,16 @@ public final class AtollCli implements Surroundings {
     }
 
     public static void main(String[] args) {
-        System.exit(run(System.getenv(), writer(System.out), writer(System.err), args));
+        ShortRun.begin();
+        int exit = run(System.getenv(), writer(System.out), writer(System.err), args);
+        ShortRun.end();
+        System.exit(exit);
     }
 
     /** Runs one command and returns its exit code. */
     public static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
         boolean json = List.of(args).contains("--json");
-        int exit = commandLine(environment)
+        int exit = commandLine(environment, args)
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((e, given) -> misused(e, json))
@@ -96,8 +100,9 @@ public final class AtollCli implements Surroundings {
         return exit;
     }
 
-    static CommandLine commandLine(Map<String, String> environment) {
+    static CommandLine commandLine(Map<String, String> environment, String... args) {
         CommandLine root = new CommandLine(new AtollCli(environment));
+        Manual.needed(COMMANDS, args).forEach(root::addSubcommand);
         addHelp(root);
         Manual.attach(root, environment);
         // A selector starts with @, and is not the name of a file of arguments.
