@@ -36,6 +36,7 @@ final class OwnNetwork implements AutoCloseable {
         Files.writeString(
                 Files.createDirectories(network.folderOf("coordinator-1")).resolve("config.yml"),
                 "player-data:\n  takeover-after: 45s\n");
+        Runtime.getRuntime().addShutdownHook(new Thread(network::close));
         network.start(
                 System.out::println,
                 "--shard-plugin",
