@@ -48,7 +48,7 @@ final class Leaderboards {
     private final Loop loop;
     private final Store store;
 
-    /** The latest request about each score, while it is unanswered. Additions read and then write, so they take turns. */
+    /** The latest unanswered request about each score. Additions read and then write, so they take turns. */
     private final Map<String, CompletableFuture<?>> lastInLine = new HashMap<>();
 
     Leaderboards(Loop loop, Store store) {

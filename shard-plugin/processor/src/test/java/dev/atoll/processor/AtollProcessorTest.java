@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Compiles small plugins with the real compiler, against the real engine. */
+@SuppressWarnings("checkstyle:LineLength") // A case to a line.
 class AtollProcessorTest {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
     private static final StandardJavaFileManager FILES =

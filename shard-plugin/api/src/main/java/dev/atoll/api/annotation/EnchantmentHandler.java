@@ -22,7 +22,7 @@ public @interface EnchantmentHandler {
 
     On on();
 
-    /** The built-in {@link dev.atoll.api.enchantment.Trigger}s and {@link dev.atoll.api.enchantment.LastingTrigger}s. */
+    /** The constants of {@link dev.atoll.api.enchantment.Trigger}, and then those of {@code LastingTrigger}. */
     enum On {
         MINE,
         ATTACK,
