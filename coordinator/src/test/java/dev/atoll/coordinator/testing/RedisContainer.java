@@ -7,6 +7,9 @@ import com.github.dockerjava.api.model.Ports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
@@ -18,11 +21,16 @@ final class RedisContainer {
     static final String IMAGE = System.getenv().getOrDefault("ATOLL_REDIS_IMAGE", "redis:7.2");
 
     private static final int PORT = 6379;
+    private static final Pattern LOOPBACK = Pattern.compile("127\\.0\\.0\\.1 ([0-9]+)");
+    private static final Map<Integer, RedisContainer> BY_PORT = new ConcurrentHashMap<>();
 
     private final GenericContainer<?> container = new GenericContainer<>(IMAGE);
 
     RedisContainer(int port, List<String> settings) {
-        String config = "protected-mode no\n" + String.join("\n", settings) + "\n";
+        BY_PORT.put(port, this);
+        String config = LOOPBACK.matcher("protected-mode no\n" + String.join("\n", settings) + "\n")
+                .replaceAll(
+                        other -> BY_PORT.get(Integer.valueOf(other.group(1))).addressOnTheBridge() + " " + PORT);
         container
                 .withCopyToContainer(Transferable.of(config), "/etc/test-redis.conf")
                 .withCommand("redis-server", "/etc/test-redis.conf")
@@ -64,6 +72,17 @@ final class RedisContainer {
         if (container.isRunning()) {
             docker().stopContainerCmd(container.getContainerId()).exec();
         }
+    }
+
+    private String addressOnTheBridge() {
+        return container
+                .getCurrentContainerInfo()
+                .getNetworkSettings()
+                .getNetworks()
+                .values()
+                .iterator()
+                .next()
+                .getIpAddress();
     }
 
     private DockerClient docker() {

@@ -32,12 +32,12 @@ public final class TestRedis implements AutoCloseable {
     private final Step starting;
     private final Step stopping;
 
-    /** Each setting is a line of redis.conf. One that names this host's ports or files makes it a process. */
+    /** Each setting is a line of redis.conf. It may name another of these, as {@code 127.0.0.1 PORT}, but no file. */
     public TestRedis(String... settings) {
         List<String> lines =
                 Stream.concat(Stream.of("save \"\""), Stream.of(settings)).toList();
         try {
-            if (IN_DOCKER && lines.stream().noneMatch(line -> line.contains("127.0.0.1") || line.contains("/"))) {
+            if (IN_DOCKER) {
                 RedisContainer container = new RedisContainer(port, lines);
                 starting = container::start;
                 stopping = container::stop;
