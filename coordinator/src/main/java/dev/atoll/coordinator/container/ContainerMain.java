@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 
-/** The first process of every image. Its argument is {@code coordinator}, {@code shard}, {@code proxy} or {@code secrets}. */
+/** The first process of every image. Its one argument names the role to play. */
 public final class ContainerMain {
     private static final int DRAIN_SECONDS = 3_600;
     private static final int WEEK_SECONDS = 7 * 24 * 3_600;
