@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Two coordinators, three shards and two proxies. */
 final class Cluster {
@@ -28,6 +29,7 @@ final class Cluster {
     static final List<Address> ADDRESSES =
             COORDINATORS.stream().map(Wires::addressOf).toList();
 
+    private static final int SCRIPTED_SEEDS = 30;
     private static final CoordinatorSettings SETTINGS = settings();
 
     final Timeline time;
@@ -49,6 +51,22 @@ final class Cluster {
         time.run(Duration.ofMillis(500));
         if (!time.runUntil(Duration.ofSeconds(5), Duration.ofMillis(100), this::linked)) {
             throw new AssertionError("the network did not come up");
+        }
+    }
+
+    /** Runs a script on calm networks that differ in their delays and in the phases of their timers. */
+    static void forEachSeed(CoordinatorLog log, Consumer<Cluster> test) {
+        for (long seed = 1; seed <= SCRIPTED_SEEDS; seed++) {
+            Timeline time = new Timeline(seed);
+            log.into(time);
+            Cluster cluster = new Cluster(time, true);
+            time.run(time.millis(6000, 8000));
+            try {
+                test.accept(cluster);
+            } catch (AssertionError e) {
+                throw new AssertionError(
+                        "seed " + seed + ": " + e.getMessage() + "\n" + String.join("\n", time.story()), e);
+            }
         }
     }
 

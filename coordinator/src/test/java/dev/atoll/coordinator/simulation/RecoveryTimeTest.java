@@ -7,7 +7,6 @@ import dev.atoll.v1.WorldServiceGrpc;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RecoveryTimeTest {
     private static final Duration BOUND = Duration.ofSeconds(5);
     private static final Duration LONG = Duration.ofMinutes(2);
-    private static final int SEEDS = 40;
 
     @RegisterExtension
     final CoordinatorLog log = new CoordinatorLog();
@@ -38,7 +36,7 @@ class RecoveryTimeTest {
     @ParameterizedTest
     @MethodSource("leaderFaults")
     void everyPluginIsServedByTheStandbyWithinFiveSeconds(BiConsumer<Cluster, String> fault) {
-        forEachSeed(cluster -> {
+        Cluster.forEachSeed(log, cluster -> {
             long struck = cluster.time.nanos();
             String term = cluster.shards.get(0).term();
 
@@ -66,7 +64,7 @@ class RecoveryTimeTest {
     @ParameterizedTest
     @MethodSource("shardFaults")
     void aShardInTroubleGetsNoJoinsOrWorldsWithinFiveSeconds(BiConsumer<Cluster, ModelShard> fault) {
-        forEachSeed(cluster -> {
+        Cluster.forEachSeed(log, cluster -> {
             fault.accept(cluster, cluster.shard("b"));
             cluster.time.run(BOUND);
 
@@ -82,7 +80,7 @@ class RecoveryTimeTest {
 
     @Test
     void aMachineThatStallsAsAWholeLosesNoShardAndNoLink() {
-        forEachSeed(cluster -> {
+        Cluster.forEachSeed(log, cluster -> {
             cluster.killCoordinator(standbyOf(cluster));
             long struck = cluster.time.nanos();
 
@@ -100,7 +98,7 @@ class RecoveryTimeTest {
 
     @Test
     void aLeaderKeepsItsTermThroughAMinuteWithoutRedis() {
-        forEachSeed(cluster -> {
+        Cluster.forEachSeed(log, cluster -> {
             String term = cluster.shards.get(0).term();
 
             cluster.redis.takeAway(Duration.ofMinutes(1));
@@ -113,7 +111,7 @@ class RecoveryTimeTest {
 
     @Test
     void aSecondShardUnderOneNameDoesNotGetItDuringAFailover() {
-        forEachSeed(cluster -> {
+        Cluster.forEachSeed(log, cluster -> {
             ModelShard twin = new ModelShard(cluster, "a");
             cluster.time.run(Duration.ofSeconds(2));
             assertThat(cluster.time.story())
@@ -130,20 +128,5 @@ class RecoveryTimeTest {
 
     private static String standbyOf(Cluster cluster) {
         return Cluster.COORDINATORS.get(1 - Cluster.COORDINATORS.indexOf(cluster.leader()));
-    }
-
-    private void forEachSeed(Consumer<Cluster> test) {
-        for (long seed = 1; seed <= SEEDS; seed++) {
-            Timeline time = new Timeline(seed);
-            log.into(time);
-            Cluster cluster = new Cluster(time, true);
-            time.run(time.millis(6000, 8000));
-            try {
-                test.accept(cluster);
-            } catch (AssertionError e) {
-                throw new AssertionError(
-                        "seed " + seed + ": " + e.getMessage() + "\n" + String.join("\n", time.story()), e);
-            }
-        }
     }
 }

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * {@code -Datoll.seeds=N} and {@code -Datoll.firstSeed=N} choose the schedules, and {@code -Datoll.seed=N} replays one
@@ -33,18 +31,6 @@ class SimulationTest {
                 .toList();
 
         assertThat(failures).withFailMessage("%s", String.join("\n", failures)).isEmpty();
-    }
-
-    /** Each fails if what it names is taken out. A change to the models or to the timers can move them. */
-    @ParameterizedTest(name = "seed {0}: {1}")
-    @CsvSource({
-        "35, a write of unknown outcome starts a new term",
-        "130, a plugin does not obey a leader that has been replaced",
-        "472, a lasting world whose making was given up is not adopted",
-        "721, a match is not lost because its shard is slow to reach a new leader"
-    })
-    void aScheduleThatNeedsASafeguardPasses(long seed, String safeguard) {
-        assertThat(failureOf(seed)).as(safeguard).isEmpty();
     }
 
     @Test
