@@ -97,11 +97,11 @@ final class Relay implements AutoCloseable {
 
         void close() {
             pairs.remove(this);
-            try (client;
-                    server) {
-                client.shutdownInput();
-            } catch (IOException alreadyClosed) {
-                return;
+            try {
+                client.close();
+                server.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
 
