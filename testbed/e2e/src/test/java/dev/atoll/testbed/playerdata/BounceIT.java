@@ -138,6 +138,8 @@ class BounceIT {
                 .isEqualTo(owner.ledger);
         assertThat(mischief.drops("minecraft:stick")).isTrue();
         assertThat(mischief.breaksABlock()).isTrue();
+        // Or the next test's bots would pick them up.
+        owner.probe("sweep");
     }
 
     @Test

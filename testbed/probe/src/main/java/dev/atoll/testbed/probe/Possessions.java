@@ -3,6 +3,8 @@ package dev.atoll.testbed.probe;
 import static dev.atoll.testbed.probe.Scenes.number;
 
 import cn.nukkit.Player;
+import cn.nukkit.entity.Entity;
+import cn.nukkit.entity.item.EntityItem;
 import cn.nukkit.item.Item;
 import cn.nukkit.nbt.tag.CompoundTag;
 import java.util.Arrays;
@@ -30,8 +32,17 @@ final class Possessions {
             item.setNamedTag(new CompoundTag().putByteArray("ballast", new byte[number(words, 2)]));
             player.getEnderChestInventory().setItem(0, item);
         });
+        probe.verb("sweep", Possessions::removeDroppedItems);
         probe.verb("samples", Possessions::stockEnderChest);
         probe.verb("recount", Possessions::recount);
+    }
+
+    private static void removeDroppedItems(Player player, List<String> words) {
+        for (Entity entity : player.getLevel().getEntities()) {
+            if (entity instanceof EntityItem) {
+                entity.close();
+            }
+        }
     }
 
     /** Fills it with the page of the creative menu that is given, counting round. */
