@@ -2,11 +2,11 @@ package dev.atoll.coordinator.local;
 
 import dev.atoll.common.Refusal;
 import dev.atoll.coordinator.cli.support.Terminal;
+import dev.atoll.coordinator.cli.support.Waiting;
 import dev.atoll.coordinator.local.process.Layout;
 import dev.atoll.coordinator.local.process.PidFiles;
 import dev.atoll.coordinator.local.process.Role;
 import dev.atoll.coordinator.local.process.Stopping;
-import dev.atoll.coordinator.local.process.Waiting;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

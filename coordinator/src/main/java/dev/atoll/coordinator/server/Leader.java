@@ -47,32 +47,59 @@ import dev.atoll.coordinator.worlds.Reconciler;
 import dev.atoll.coordinator.worlds.WorldService;
 import dev.atoll.coordinator.worlds.Worlds;
 import io.grpc.BindableService;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Builds everything that a leader holds, for one term. Listeners are told of a change in the order given here. */
 final class Leader {
-    private Leader() {}
+    private final Term term;
+    private final Loop loop;
+    private final CoordinatorSettings settings;
+    private final List<BindableService> services = new ArrayList<>();
+
+    private final Shards shards;
+    private final Proxies proxies = new Proxies();
+    private final Templates templates;
+    private final Registry registry;
+    private final Placements placements;
+    private final Players players;
+    private final Transfers transfers;
+    private final Worlds worlds;
+    private final Messenger messenger;
+    private final PlayerCommands commands;
+    private final Selections selections;
 
     static List<BindableService> services(Term term, CoordinatorSettings settings) {
-        Loop loop = term.loop();
-        Shards shards = new Shards(loop, term.store());
+        Leader leader = new Leader(term, settings);
+        Matchmaking matchmaking = leader.serveGames();
+        leader.serveOperators(matchmaking);
+        leader.servePlugins(matchmaking);
+        return List.copyOf(leader.services);
+    }
+
+    /** The state that every feature works on. */
+    private Leader(Term term, CoordinatorSettings settings) {
+        this.term = term;
+        this.loop = term.loop();
+        this.settings = settings;
+        shards = new Shards(loop, term.store());
         Blobs blobs = new Blobs(loop, term.store());
-        Templates templates = new Templates(loop, term.store(), blobs);
+        templates = new Templates(loop, term.store(), blobs);
         ShardCaches caches = new ShardCaches(shards);
-        Proxies proxies = new Proxies();
         Logins logins = new Logins(loop, term.store(), shards, proxies);
-        Registry registry = new Registry(term, shards, proxies, blobs);
-        Placements placements = new Placements(term.store());
-        Players players = new Players(placements::gameIn);
+        registry = new Registry(term, shards, proxies, blobs);
+        placements = new Placements(term.store());
+        players = new Players(placements::gameIn);
         players.believe(proxies::confirms);
         Impersonation.forbid(shards, players);
-        Transfers transfers = new Transfers(loop, shards, players, proxies);
-        Placer placer = new Placer(shards, players, placements, templates, caches);
-        Worlds worlds = new Worlds(loop, shards, players, placements, placer);
+        transfers = new Transfers(loop, shards, players, proxies);
+        worlds = new Worlds(
+                loop, shards, players, placements, new Placer(shards, players, placements, templates, caches));
         Destinations destinations = new Destinations(shards);
-        Messenger messenger = new Messenger(settings.messages(), shards, players, transfers);
-        PlayerCommands commands = new PlayerCommands(shards, messenger);
-        Selections selections = new Selections(shards, players, transfers);
+        messenger = new Messenger(settings.messages(), shards, players, transfers);
+        commands = new PlayerCommands(shards, messenger);
+        selections = new Selections(shards, players, transfers);
         Routing routing =
                 new Routing(term, settings.routing(), shards, players, transfers, selections, messenger, commands);
         new Recovery(
@@ -92,6 +119,19 @@ final class Leader {
         players.addListener(transfers);
         shards.addListener(commands);
 
+        Collections.addAll(
+                services,
+                new PlayerService(players, transfers, destinations),
+                new WorldService(worlds),
+                new BlobService(loop, blobs),
+                new TemplateService(templates, caches, shards),
+                new TickingAreaService(destinations),
+                registry.service(),
+                logins.service(),
+                routing.service());
+    }
+
+    private Matchmaking serveGames() {
         Games games = new Games(term.store(), templates);
         Matchmaking matchmaking = Matchmaking.start(
                 term,
@@ -110,48 +150,47 @@ final class Leader {
                 .everyday(transfers, proxies, selections, settings.chat())
                 .staffPanel(placements, worlds)
                 .games(matchmaking.games(), matchmaking.queues());
+        Collections.addAll(services, matchmaking.gameService(), matchmaking.matchService(), matchmaking.drainService());
+        return matchmaking;
+    }
 
+    private void serveOperators(Matchmaking matchmaking) {
         RolloutService rollouts = new RolloutService(
                 term, shards, proxies, players, transfers, messenger, registry, matchmaking.drains());
         MaintenanceMode maintenance = new MaintenanceMode(term, shards, proxies, players, messenger);
         StatusService status = new StatusService(term, shards, proxies, players, maintenance);
         ShardService shardList = new ShardService(shards, players, placements, worlds);
+        Observed observed = new Observed(
+                term,
+                shards,
+                proxies,
+                players,
+                placements,
+                registry,
+                matchmaking,
+                rollouts,
+                maintenance,
+                status,
+                shardList);
+        Collections.addAll(
+                services,
+                rollouts,
+                maintenance,
+                status,
+                shardList,
+                new OverviewService(observed),
+                new DiagnosisService(shards, proxies));
+    }
 
-        return List.of(
+    private void servePlugins(Matchmaking matchmaking) {
+        Collections.addAll(
+                services,
                 new LinkService(
                         new Links<>("shard", loop, term.epoch(), shards, shards.handlers()),
                         new Links<>("proxy", loop, term.epoch(), proxies, proxies.handlers())),
                 new LeaderService(term, shards, proxies),
-                status,
-                shardList,
-                maintenance,
-                new OverviewService(new Observed(
-                        term,
-                        shards,
-                        proxies,
-                        players,
-                        placements,
-                        registry,
-                        matchmaking,
-                        rollouts,
-                        maintenance,
-                        status,
-                        shardList)),
-                new DiagnosisService(shards, proxies),
-                new PlayerService(players, transfers, destinations),
                 new PlayerDataService(term, shards, players, settings.playerData()),
-                new WorldService(worlds),
-                matchmaking.gameService(),
-                matchmaking.matchService(),
-                matchmaking.drainService(),
-                new BlobService(loop, blobs),
-                registry.service(),
-                logins.service(),
-                rollouts,
-                new TemplateService(templates, caches, shards),
-                new TickingAreaService(destinations),
                 new PluginApi(term, shards, players, transfers)
-                        .serve(placements::gameIn, selections, matchmaking, registry),
-                routing.service());
+                        .serve(placements::gameIn, selections, matchmaking, registry));
     }
 }

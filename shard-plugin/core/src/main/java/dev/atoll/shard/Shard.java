@@ -8,6 +8,7 @@ import dev.atoll.common.Log;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.loop.SteadyClock;
 import dev.atoll.shard.api.ShardApi;
+import dev.atoll.shard.chat.ChatRelay;
 import dev.atoll.shard.commands.RoutedCommands;
 import dev.atoll.shard.enchantments.ShardEnchantments;
 import dev.atoll.shard.engine.Conversions;
@@ -19,6 +20,7 @@ import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.InGame;
 import dev.atoll.shard.logins.ShardLogins;
 import dev.atoll.shard.matches.HostedMatches;
+import dev.atoll.shard.menus.OpenMenus;
 import dev.atoll.shard.operations.LoginRestriction;
 import dev.atoll.shard.operations.SelfReport;
 import dev.atoll.shard.playerdata.PlayerData;
@@ -67,7 +69,10 @@ public final class Shard implements AutoCloseable {
         playerData =
                 new PlayerData(host, settings.link().name(), settings.sync(), roster, worlds::placementOf, reporter);
         InGame inGame = InGame.serve(host, roster, reporter);
-        RoutedCommands routing = new RoutedCommands(host, settings, roster, reporter, inGame, worlds::placementOf);
+        new ChatRelay(host, roster, inGame.requests()).serve();
+        new OpenMenus(host, roster, inGame.catalog(), inGame.requests()).serve();
+        RoutedCommands routing = new RoutedCommands(
+                host, settings.link().name(), settings.routedCommands(), roster, reporter, inGame, worlds::placementOf);
         HostedMatches matches = new HostedMatches(host, roster, landings, worlds::placementOf);
         new ShardApi(host, settings.link().name(), reporter, routing, enchantments, registry, matches).serve(roster);
 

@@ -1,6 +1,5 @@
 package dev.atoll.coordinator.cli.support;
 
-import dev.atoll.coordinator.local.process.Waiting;
 import dev.atoll.v1.GetOverviewRequest;
 import dev.atoll.v1.Overview;
 import dev.atoll.v1.OverviewServiceGrpc;

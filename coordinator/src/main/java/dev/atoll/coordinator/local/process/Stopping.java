@@ -1,6 +1,7 @@
 package dev.atoll.coordinator.local.process;
 
 import dev.atoll.common.Refusal;
+import dev.atoll.coordinator.cli.support.Waiting;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.atoll.proxy.waterdog;
 
-import dev.atoll.common.DataFormat;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.config.DataFormat;
 import dev.atoll.common.config.Section;
 import dev.atoll.common.config.YamlFile;
 import dev.atoll.proxy.Connection;

@@ -2,9 +2,9 @@ package dev.atoll.shard.plugin;
 
 import cn.nukkit.plugin.PluginBase;
 import cn.nukkit.plugin.PluginLogger;
-import dev.atoll.common.DataFormat;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.config.DataFormat;
 import dev.atoll.common.config.YamlFile;
 import dev.atoll.shard.Shard;
 import dev.atoll.shard.ShardSettings;

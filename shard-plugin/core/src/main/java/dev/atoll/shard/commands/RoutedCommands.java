@@ -7,7 +7,6 @@ import cn.nukkit.level.Level;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.commands.CommandLine;
 import dev.atoll.common.link.Link;
-import dev.atoll.shard.ShardSettings;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.InGame;
 import dev.atoll.shard.players.Roster;
@@ -48,15 +47,15 @@ public final class RoutedCommands {
 
     public RoutedCommands(
             Host host,
-            ShardSettings settings,
+            String shardName,
+            List<String> ordinaryCommands,
             Roster roster,
             Reporter reporter,
             InGame inGame,
             Function<Level, Optional<Placement>> placements) {
         Grammars grammars = new Grammars(host);
         Authorities authorities = new Authorities(host.server(), grammars);
-        LiveSelectors selectors =
-                new LiveSelectors(host.server(), roster, settings.link().name(), placements);
+        LiveSelectors selectors = new LiveSelectors(host.server(), roster, shardName, placements);
         Dispatcher dispatcher = new Dispatcher(host, roster, reporter, grammars, selectors);
         CommandRunner runner = new CommandRunner(host, roster, grammars, dispatcher);
         outbound = new Outbound(host, reporter, authorities, dispatcher);
@@ -73,7 +72,7 @@ public final class RoutedCommands {
             return completedFuture(grammars.book());
         });
         inGame.handleHere("net", (sender, arguments) -> outbound.sendTyped(sender, "net " + arguments));
-        host.loop().execute(() -> ordinary.wrap(settings.routedCommands(), inGame.names()));
+        host.loop().execute(() -> ordinary.wrap(ordinaryCommands, inGame.names()));
     }
 
     /**

@@ -3,21 +3,23 @@ package dev.atoll.shard.ingame;
 import cn.nukkit.Player;
 import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.data.CommandEnum;
-import dev.atoll.shard.chat.ChatRelay;
 import dev.atoll.shard.engine.Host;
-import dev.atoll.shard.menus.OpenMenus;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.report.Reporter;
 import dev.atoll.v1.Completions;
 import dev.atoll.v1.KickPlayer;
 import java.util.function.BiConsumer;
 
-/** What players and staff use in the game. */
+/** The network's commands, as players and staff use them in the game. */
 public final class InGame {
+    private final Catalog catalog;
+    private final Requests requests;
     private final NameLists names;
     private final Forwarding forwarding;
 
-    private InGame(NameLists names, Forwarding forwarding) {
+    private InGame(Catalog catalog, Requests requests, NameLists names, Forwarding forwarding) {
+        this.catalog = catalog;
+        this.requests = requests;
         this.names = names;
         this.forwarding = forwarding;
     }
@@ -29,15 +31,13 @@ public final class InGame {
         host.link().onNotice(Completions.class, names::apply);
         Forwarding forwarding = new Forwarding(catalog, requests, new TypedLines(host));
         new CommandRegistration(host, catalog, forwarding, names).serve();
-        new ChatRelay(host, roster, requests).serve();
-        new OpenMenus(host, roster, catalog, requests).serve();
         host.link().onOrder(KickPlayer.class, order -> {
             Player player = roster.require(order.getPlayer());
             // Not kick(), which another plugin could cancel. The engines say nothing to the client if there is no text.
             player.close(player.getLeaveMessage(), order.getText().isEmpty() ? " " : order.getText());
         });
         catalog.serve();
-        return new InGame(names, forwarding);
+        return new InGame(catalog, requests, names, forwarding);
     }
 
     /**
@@ -46,6 +46,14 @@ public final class InGame {
      */
     public void handleHere(String command, BiConsumer<CommandSender, String> handler) {
         forwarding.handleHere(command, handler);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Requests requests() {
+        return requests;
     }
 
     /** The names that clients complete, for other commands' parameters. */

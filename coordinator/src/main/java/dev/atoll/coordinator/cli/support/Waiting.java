@@ -1,4 +1,4 @@
-package dev.atoll.coordinator.local.process;
+package dev.atoll.coordinator.cli.support;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;

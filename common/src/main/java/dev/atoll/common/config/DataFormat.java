@@ -1,6 +1,6 @@
-package dev.atoll.common;
+package dev.atoll.common.config;
 
-import dev.atoll.common.config.TextFile;
+import dev.atoll.common.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
