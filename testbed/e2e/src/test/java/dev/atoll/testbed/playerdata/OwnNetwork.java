@@ -47,12 +47,12 @@ final class OwnNetwork implements AutoCloseable {
     /** Puts both shards in one group, if they are not yet. */
     void group() throws IOException {
         if (!grouped) {
+            grouped = true;
             for (String shard : SHARDS) {
                 Files.writeString(pluginFolder(shard).resolve("config.yml"), "\nsync-group: main\n", APPEND);
                 network.process(shard).stop();
             }
             SHARDS.forEach(this::awaitReturn);
-            grouped = true;
         }
     }
 
