@@ -46,6 +46,11 @@ public record Gauges(long pid) {
         return new Memory(number(read("status"), "VmRSS:\\s+(\\d+) kB") / KIB, heap / KIB);
     }
 
+    /** The live objects, by class. */
+    String histogram() {
+        return jcmd("GC.class_histogram");
+    }
+
     public void collectGarbage() {
         jcmd("GC.run");
     }

@@ -3,6 +3,9 @@ package dev.atoll.testbed.bench.measure;
 import dev.atoll.testbed.bench.report.Figure;
 import dev.atoll.testbed.bench.report.Key;
 import dev.atoll.testbed.bench.report.Run;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,6 +20,17 @@ public record Plan(Set<Key> keys, Effort effort, Path folder, boolean profiled, 
     public void measure(Key key, Supplier<Figure> comparison) {
         if (keys.contains(key)) {
             run.attempt(key.word(), () -> run.add(comparison.get()));
+        }
+    }
+
+    /** If profiles are wanted, keeps a list of what is in a heap. */
+    public void profileHeap(String name, Gauges process) {
+        if (profiled) {
+            try {
+                Files.writeString(folder.resolve(name + ".txt"), process.histogram());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 

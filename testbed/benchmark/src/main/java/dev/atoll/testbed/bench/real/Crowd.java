@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 final class Crowd implements AutoCloseable {
     private static final int MATCHES = 20;
     private static final int BOTS = 100;
-    private static final int JOINING_AT_ONCE = 10;
+    private static final int JOINING_AT_ONCE = 5;
+    private static final int FIRST_MATCHES = 2;
     private static final double TICK_MILLIS = 50;
 
     /** Less than a walk from the middle to a wall takes, so that no bot ever stands still. */
@@ -43,13 +44,20 @@ final class Crowd implements AutoCloseable {
         this.shard = RealComparisons.gauges(network, stopwatch.shard());
     }
 
-    /** The players come with their matches, so what a player costs is counted as the match's. */
+    /** The players wait in the lobby beforehand, so that what is counted is the match and not their connections. */
     Figure memory(ProcessPerMatch process) {
         // The first matches also pay for classes, caches and pools of threads.
-        addMatches(2);
+        addMatches(join(FIRST_MATCHES));
+        Gauges.Memory empty = shard.memory();
+        List<Bot> visitors = new ArrayList<>();
+        while (visitors.size() < MATCHES) {
+            visitors.addAll(join(JOINING_AT_ONCE));
+        }
+        plan.profileHeap("match_memory-before", shard);
         Gauges.Memory before = shard.memory();
-        addMatches(MATCHES);
+        addMatches(visitors);
         Gauges.Memory after = shard.memory();
+        plan.profileHeap("match_memory-after", shard);
         double resident = (after.residentMib() - before.residentMib()) / MATCHES;
         double heap = (after.heapMib() - before.heapMib()) / MATCHES;
         // A heap that has room to spare takes a match in without growing, but the match is not free.
@@ -59,6 +67,8 @@ final class Crowd implements AutoCloseable {
                         new Quantity(Math.max(resident, heap), "MiB", "for one more match with a player in it"))
                 .with("match_resident_mib", resident)
                 .with("match_live_heap_mib", heap)
+                .with("player_resident_mib", (before.residentMib() - empty.residentMib()) / MATCHES)
+                .with("player_live_heap_mib", (before.heapMib() - empty.heapMib()) / MATCHES)
                 .with("process_live_heap_mib", process.memory().heapMib());
     }
 
@@ -120,12 +130,10 @@ final class Crowd implements AutoCloseable {
         arenas.delete(worlds);
     }
 
-    private void addMatches(int count) {
-        for (int left = count; left > 0; left -= JOINING_AT_ONCE) {
-            List<String> made = arenas.create(Math.min(left, JOINING_AT_ONCE));
-            worlds.addAll(made);
-            arenas.seat(join(made.size()), made);
-        }
+    private void addMatches(List<Bot> visitors) {
+        List<String> made = arenas.create(visitors.size());
+        worlds.addAll(made);
+        arenas.seat(visitors, made);
         // The chunks at the edge of a player's view come last.
         Time.pass(Duration.ofSeconds(1));
     }

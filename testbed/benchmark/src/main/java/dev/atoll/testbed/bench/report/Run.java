@@ -34,7 +34,8 @@ public final class Run {
 
     public void add(Figure figure) {
         figures.put(figure.key(), figure);
-        say(figure.key().word() + " = " + Figure.plain(figure.ratio()) + ": " + figure.division());
+        say(figure.key().word() + " = " + Figure.plain(figure.ratio()) + ": " + figure.division() + " "
+                + figure.details());
     }
 
     public void add(Journey journey) {
