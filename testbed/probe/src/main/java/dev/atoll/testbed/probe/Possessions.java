@@ -66,8 +66,14 @@ final class Possessions {
                                 item.getDamage(),
                                 item.getClass().getSimpleName(),
                                 item.getCount(),
-                                item.hasCompoundTag() ? Arrays.hashCode(item.getCompoundTag()) : 0)));
+                                nbtHash(item))));
         ProbePlugin.say(player, line.toString());
+    }
+
+    /** Nukkit-MOT gives a bundle a new number, in its NBT, on each server that it comes to. */
+    private static int nbtHash(Item item) {
+        boolean bundle = item.getClass().getSimpleName().startsWith("ItemBundle");
+        return item.hasCompoundTag() && !bundle ? Arrays.hashCode(item.getCompoundTag()) : 0;
     }
 
     private static Item stack(List<String> words) {
