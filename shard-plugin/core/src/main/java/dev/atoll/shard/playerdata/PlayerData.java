@@ -53,6 +53,7 @@ public final class PlayerData implements AutoCloseable {
     private final Visit.Setting setting;
     private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
     private final Set<Visit> due = new LinkedHashSet<>();
+    private final SaveTurns<Visit> turns;
     private List<Visit> waitedBefore = List.of();
 
     /** To be made after whatever lands players who join, so that it sees the world that they end up in. */
@@ -72,10 +73,10 @@ public final class PlayerData implements AutoCloseable {
         setting = new Visit.Setting(Names.key(shard), settings.group(), custody, reporter::suspect, host.log());
 
         arrivals = new Arrivals(host, reporter);
+        turns = new SaveTurns<>(host.loop(), settings.saveInterval(), due::add);
 
         listen(host.events());
         roster.onJoin(this::spawn);
-        host.loop().every(settings.saveInterval(), () -> due.addAll(visits.values()));
         host.loop().every(REMINDER, this::remind);
         host.loop().everyTick(this::tick);
         // There are some already if the plugin was reloaded.
@@ -131,7 +132,9 @@ public final class PlayerData implements AutoCloseable {
 
     private boolean login(Player player) {
         try {
-            visits.put(player, new Visit(player, setting));
+            Visit visit = new Visit(player, setting);
+            visits.put(player, visit);
+            turns.add(visit);
             return true;
         } catch (Refusal refusal) {
             host.log().warn(player.getName() + " is turned away: " + refusal.getMessage());
@@ -152,6 +155,7 @@ public final class PlayerData implements AutoCloseable {
     private void quit(Player player) {
         Visit visit = visits.remove(player);
         if (visit != null) {
+            turns.remove(visit);
             due.remove(visit);
             visit.end();
         }
