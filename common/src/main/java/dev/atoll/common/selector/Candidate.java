@@ -120,7 +120,7 @@ public final class Candidate {
         return byName != 0 ? byName : Long.compare(entityId, other.entityId);
     }
 
-    /** In the order of {@link #compareByName}. Most of the sorting is of plain numbers, which is several times as fast. */
+    /** In the order of {@link #compareByName}. It mostly sorts plain numbers, which is several times as fast. */
     static List<Candidate> sortedByName(List<Candidate> unsorted) {
         // A key is the start of a name, with the candidate's index in its lowest bits.
         long indexBits = Integer.highestOneBit(unsorted.size() | 1) * 2L - 1;
