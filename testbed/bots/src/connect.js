@@ -21,6 +21,20 @@ const { Client } = require('bedrock-protocol')
 
 const VIEW_DISTANCE = 5
 
+const encoded = json => Buffer.from(JSON.stringify(json)).toString('base64')
+const CLASSIC_SKIN = {
+  SkinId: 'classic',
+  SkinData: Buffer.alloc(64 * 64 * 4, 0xff).toString('base64'),
+  SkinImageWidth: 64,
+  SkinImageHeight: 64,
+  SkinResourcePatch: encoded({ geometry: { default: 'geometry.humanoid.custom' } }),
+  SkinGeometryData: encoded({ format_version: '1.12.0', 'minecraft:geometry': [] }),
+  PersonaSkin: false,
+  PersonaPieces: [],
+  PieceTintColors: [],
+  AnimatedImageData: []
+}
+
 // Step by step, as the game does it. The library's own login sends ahead of the server, and WaterdogPE drops a client
 // whose packets come before its shard has answered, and then blocks the address.
 function logIn (client) {
@@ -41,9 +55,10 @@ function logIn (client) {
 }
 
 /** Connects. `onPacket` gets each packet's name, fields and bytes; `onClose` is called once, however it ends. */
-function connect ({ host, port, name, version }, { onPacket, onFault, onClose }) {
+function connect ({ host, port, name, version, classicSkin }, { onPacket, onFault, onClose }) {
   const client = new Client({
-    host, port, version, username: name, offline: true, conLog: null, connectTimeout: 30000
+    host, port, version, username: name, offline: true, conLog: null, connectTimeout: 30000,
+    skinData: classicSkin ? CLASSIC_SKIN : {}
   })
   logIn(client)
   client.connect()

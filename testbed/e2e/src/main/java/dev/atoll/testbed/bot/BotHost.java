@@ -60,11 +60,18 @@ public final class BotHost implements AutoCloseable {
         bot.ask(
                 "create",
                 Map.of(
-                        "name", profile.name(),
-                        "version", profile.version(),
-                        "record", profile.recorded(),
-                        "host", Bot.HOST,
-                        "port", port));
+                        "name",
+                        profile.name(),
+                        "version",
+                        profile.version(),
+                        "record",
+                        profile.recorded(),
+                        "classicSkin",
+                        profile.classicSkin(),
+                        "host",
+                        Bot.HOST,
+                        "port",
+                        port));
         return bot;
     }
 

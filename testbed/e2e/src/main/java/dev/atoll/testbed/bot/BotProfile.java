@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param version the game version that it plays
  * @param recorded the packets that it keeps from its first byte on, by their names in bedrock-protocol
+ * @param classicSkin whether it wears a skin of 16 KB, rather than the character creator's, of 300 KB
  */
-public record BotProfile(String name, String version, List<String> recorded) {
+public record BotProfile(String name, String version, List<String> recorded, boolean classicSkin) {
     /** The one version that every engine takes. */
     public static final String COMMON_VERSION = "1.20.40";
 
@@ -16,14 +17,19 @@ public record BotProfile(String name, String version, List<String> recorded) {
     public static final String NEWEST_VERSION = "1.26.30";
 
     public static BotProfile named(String name) {
-        return new BotProfile(name, COMMON_VERSION, List.of());
+        return new BotProfile(name, COMMON_VERSION, List.of(), false);
     }
 
     public BotProfile playing(String gameVersion) {
-        return new BotProfile(name, gameVersion, recorded);
+        return new BotProfile(name, gameVersion, recorded, classicSkin);
     }
 
     public BotProfile recording(String... packets) {
-        return new BotProfile(name, version, List.of(packets));
+        return new BotProfile(name, version, List.of(packets), classicSkin);
+    }
+
+    /** For a crowd: a server sends everyone's skin to each player who joins. */
+    public BotProfile inClassicSkin() {
+        return new BotProfile(name, version, recorded, true);
     }
 }
