@@ -43,6 +43,8 @@ public final class PluginIndex {
                 PluginIndex registration = new PluginIndex(plugin, provider.forPlugin(plugin));
                 for (String name : new String(index.readAllBytes(), StandardCharsets.UTF_8)
                         .lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
                         .toList()) {
                     registration.add(Class.forName(name, true, plugin.getClass().getClassLoader()));
                 }
