@@ -56,6 +56,8 @@ public final class Matchmaker {
     /** The ids of the tickets for which a world is being made. */
     private final Set<String> preparing = new HashSet<>();
 
+    private boolean hurrying;
+
     public Matchmaker(
             Loop loop,
             Players players,
@@ -74,6 +76,13 @@ public final class Matchmaker {
         this.pools = pools;
         this.seating = seating;
         loop.every(SWEEP, this::sweep);
+        queues.onAdmission(game -> {
+            if (game.getFullCountdownSeconds() == 0
+                    && !hurrying
+                    && queues.queued(game.getName()) >= game.getMaxPlayers()) {
+                hurry();
+            }
+        });
     }
 
     /** The queues that are not empty, by game. */
@@ -100,6 +109,15 @@ public final class Matchmaker {
     /** A party follows its leader. The lane changes if they are reconnected, or their fingerprint's shards go. */
     private Key laneOf(Ticket ticket) {
         return new Key(ticket.getGame(), transfers.arenaFingerprint(ticket.getPlayers(0), ticket.getFingerprint()));
+    }
+
+    /** A full match with no countdown has nothing to wait for, not even the next sweep. */
+    private void hurry() {
+        hurrying = true;
+        loop.execute(() -> {
+            hurrying = false;
+            sweep();
+        });
     }
 
     private void sweep() {

@@ -18,6 +18,7 @@ import dev.atoll.v1.TextPlace;
 import dev.atoll.v1.Ticket;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ public final class Queues implements Parties.Listener, MatchListener {
     private final Parties parties;
     private final Matches matches;
     private final Tickets tickets;
+    private Consumer<Game> admitted = game -> {};
 
     public Queues(
             Store store,
@@ -155,6 +157,11 @@ public final class Queues implements Parties.Listener, MatchListener {
         }
     }
 
+    /** Told when someone has joined the queue of a game. */
+    void onAdmission(Consumer<Game> listener) {
+        admitted = listener;
+    }
+
     Tickets tickets() {
         return tickets;
     }
@@ -166,6 +173,7 @@ public final class Queues implements Parties.Listener, MatchListener {
             return false;
         }
         tickets.addLast(game.getName(), group, fingerprintOf(group));
+        admitted.accept(game);
         String title = game.getDisplayName();
         messenger.tell(group.get(0), QueueText.JOINED, "game", title);
         messenger.tell(group.subList(1, group.size()), QueueText.PARTY_JOINED, "game", title, "player", group.get(0));
