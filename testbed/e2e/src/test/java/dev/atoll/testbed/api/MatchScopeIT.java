@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Message;
-import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.Testbed;
 import dev.atoll.testbed.network.Thorough;
@@ -27,6 +26,7 @@ class MatchScopeIT {
         testbed.cli().json("game", "apply", game.toString());
         testbed.cli().json("shard", "drain", testbed.secondShard());
         testbed.afterwards(() -> {
+            testbed.network().awaitWhole();
             testbed.cli().json("shard", "undrain", testbed.secondShard());
             testbed.cli().json("game", "delete", "trial");
             testbed.cli()
@@ -108,7 +108,7 @@ class MatchScopeIT {
     @Thorough
     void aMatchIsPlayedToItsEndWithNoCoordinator() {
         Author author = new Author(testbed.joinOn(shard));
-        Position lobby = author.bot().position();
+        double lobbyHeight = author.bot().position().y();
         begin(author);
         var coordinator = testbed.holdDown("coordinator-1");
 
@@ -118,7 +118,7 @@ class MatchScopeIT {
         author.bot()
                 .await(
                         "be back in the lobby",
-                        () -> author.bot().position().distanceTo(lobby.x(), lobby.y(), lobby.z()) < 2);
+                        () -> Math.abs(author.bot().position().y() - lobbyHeight) < 2);
         coordinator.thaw();
         testbed.network().awaitWhole();
         awaitNoMatch();

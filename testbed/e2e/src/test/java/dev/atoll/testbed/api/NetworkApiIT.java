@@ -196,7 +196,7 @@ class NetworkApiIT {
         Bot speaker = author.bot();
         for (String line : List.of("api-local words", "api-cancel words")) {
             speaker.say(line);
-            // The engines drop messages that follow each other too closely.
+            // PowerNukkitX takes only two messages in a tick.
             author.ask("wait");
         }
         speaker.say("words for all");
