@@ -26,7 +26,7 @@ class MatchScopeIT {
         testbed.cli().json("game", "apply", game.toString());
         testbed.cli().json("shard", "drain", testbed.secondShard());
         testbed.afterwards(() -> {
-            testbed.network().awaitWhole();
+            awaitCoordinator();
             testbed.cli().json("shard", "undrain", testbed.secondShard());
             testbed.cli().json("game", "delete", "trial");
             testbed.cli()
@@ -120,7 +120,7 @@ class MatchScopeIT {
                         "be back in the lobby",
                         () -> Math.abs(author.bot().position().y() - lobbyHeight) < 2);
         coordinator.thaw();
-        testbed.network().awaitWhole();
+        awaitCoordinator();
         awaitNoMatch();
         assertThat(author.bot().chat())
                 .filteredOn(line -> line.startsWith("trial: started"))
@@ -133,6 +133,11 @@ class MatchScopeIT {
         assertThat(made).contains("shard=" + shard + ", game=trial, started=false, players=[" + author.name() + "]");
         author.bot().awaitChat("trial: started with [" + author.name() + "]");
         return made.replaceFirst(".*\\[name=([^,]+),.*", "$1");
+    }
+
+    /** Not the whole network, as one shard is draining. */
+    private void awaitCoordinator() {
+        Patience.await("a coordinator").until(() -> testbed.cli().run("status").exit() == 0);
     }
 
     private void awaitNoMatch() {
