@@ -16,6 +16,7 @@
   <modules>
     <module>powernukkitx</module>
     <module>linkage</module>
+    <module>structure</module>
     <module>compatibility</module>
     <module>probe</module>
     <module>e2e</module>

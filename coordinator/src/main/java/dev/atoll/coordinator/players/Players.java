@@ -90,7 +90,7 @@ public final class Players implements ShardListener {
     }
 
     /** The players whom several shards report, each with those shards, the one that they came to last at the end. */
-    Map<String, List<LiveShard>> contested() {
+    public Map<String, List<LiveShard>> contested() {
         // The witness may have spoken since the shards last did.
         List.copyOf(contested).forEach(this::relocate);
         Map<String, List<LiveShard>> shards = new TreeMap<>();

@@ -51,7 +51,7 @@ public final class Proxy implements AutoCloseable {
                 delta -> loop.execute(() -> link.coordinator().notice(delta)));
         transfers = new ProxyTransfers(loop, routes, sessions);
         reconnects = new Reconnects(loop, link.coordinator(), sessions, new LoginPacing(loop, platform));
-        packs = new PackShelf(loop, link, routes, folder.resolve("packs"), log);
+        packs = new PackShelf(loop, link, routes::all, folder.resolve("packs"), log);
         rescues = new Rescues(loop, routes, sessions, () -> link.channel().isPresent(), log);
         link.onNotice(RescuePolicy.class, rescues::follow);
         maintenance = new LoginRestriction(link, sessions);

@@ -7,7 +7,6 @@ import dev.atoll.common.logins.KeyFile;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.common.loop.ThreadLoop;
 import dev.atoll.common.registry.PackFiles;
-import dev.atoll.proxy.RouteTable;
 import dev.atoll.v1.PackOffer;
 import dev.atoll.v1.PackOffers;
 import dev.atoll.v1.ResourcePack;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Keeps the packs that the coordinator names on disk. Its public methods may be called from any thread. */
@@ -37,7 +38,7 @@ public final class PackShelf implements AutoCloseable {
 
     private final Loop loop;
     private final Link link;
-    private final RouteTable routes;
+    private final Supplier<? extends Collection<Route>> routes;
     private final PackFiles files;
     private final KeyFile<PackOffers> memory;
     private final Log log;
@@ -54,7 +55,7 @@ public final class PackShelf implements AutoCloseable {
     private String complaint = "";
 
     /** To be made before the link starts. */
-    public PackShelf(Loop loop, Link link, RouteTable routes, Path folder, Log log) {
+    public PackShelf(Loop loop, Link link, Supplier<? extends Collection<Route>> routes, Path folder, Log log) {
         this.loop = loop;
         this.link = link;
         this.routes = routes;
@@ -104,7 +105,7 @@ public final class PackShelf implements AutoCloseable {
     private void offered(PackOffers notice) {
         // A new leader knows only the shards that have reconnected, and players are still sent to the others.
         Set<String> live =
-                routes.all().stream().map(Route::getFingerprint).collect(Collectors.toCollection(HashSet::new));
+                routes.get().stream().map(Route::getFingerprint).collect(Collectors.toCollection(HashSet::new));
         for (PackOffer offer : notice.getOffersList()) {
             offers.put(offer.getFingerprint(), offer.getPacksList());
             live.add(offer.getFingerprint());

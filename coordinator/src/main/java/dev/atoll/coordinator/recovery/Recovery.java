@@ -1,8 +1,10 @@
-package dev.atoll.coordinator.players;
+package dev.atoll.coordinator.recovery;
 
 import com.google.protobuf.Empty;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.messages.Messages;
+import dev.atoll.coordinator.players.Players;
+import dev.atoll.coordinator.players.Transfers;
 import dev.atoll.coordinator.proxies.Proxies;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.v1.KickPlayer;

@@ -1,4 +1,4 @@
-package dev.atoll.coordinator.players;
+package dev.atoll.coordinator.recovery;
 
 import dev.atoll.coordinator.messages.Text;
 
