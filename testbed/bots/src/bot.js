@@ -20,9 +20,9 @@ class Session {
 }
 
 class Bot {
-  constructor ({ name, version, host, port, record, classicSkin }) {
+  constructor ({ name, version, host, port, record, light }) {
     this.name = name
-    this.classicSkin = classicSkin
+    this.light = light
     this.version = version
     this.screen = new Screen()
     this.recorded = new Map([...record, 'undecodable'].map(packet => [packet, []]))
@@ -38,7 +38,7 @@ class Bot {
     this.disconnectReason = null
     this.startGame = null
     this.session = new Session(this.version, (name, fields) => this.send(name, fields))
-    const client = connect({ host, port, name: this.name, version: this.version, classicSkin: this.classicSkin }, {
+    const client = connect({ host, port, name: this.name, version: this.version, light: this.light }, {
       onPacket: (name, fields, bytes) => this.receive(name, fields, bytes),
       onFault: (error, bytes) => this.recorded.get('undecodable').push({ fields: { error: error.message }, bytes }),
       onClose: reason => {

@@ -21,6 +21,10 @@ const { Client } = require('bedrock-protocol')
 
 const VIEW_DISTANCE = 5
 
+// The first bytes of add_player, crafting_data, player_list, available_commands, the entity and biome lists, and
+// creative_content.
+const SKIPPED_WHEN_LIGHT = new Set([12, 52, 63, 76, 119, 122, 145])
+
 const encoded = json => Buffer.from(JSON.stringify(json)).toString('base64')
 const CLASSIC_SKIN = {
   SkinId: 'classic',
@@ -55,10 +59,10 @@ function logIn (client) {
 }
 
 /** Connects. `onPacket` gets each packet's name, fields and bytes; `onClose` is called once, however it ends. */
-function connect ({ host, port, name, version, classicSkin }, { onPacket, onFault, onClose }) {
+function connect ({ host, port, name, version, light }, { onPacket, onFault, onClose }) {
   const client = new Client({
     host, port, version, username: name, offline: true, conLog: null, connectTimeout: 30000,
-    skinData: classicSkin ? CLASSIC_SKIN : {}
+    skinData: light ? CLASSIC_SKIN : {}
   })
   logIn(client)
   client.connect()
@@ -78,7 +82,7 @@ function connect ({ host, port, name, version, classicSkin }, { onPacket, onFaul
   let reading = null
   const readPacket = client.readPacket.bind(client)
   client.readPacket = bytes => {
-    if (closed) return
+    if (closed || (light && SKIPPED_WHEN_LIGHT.has(bytes[0]))) return
     reading = bytes
     try {
       readPacket(bytes)

@@ -7,9 +7,9 @@ import java.util.List;
  *
  * @param version the game version that it plays
  * @param recorded the packets that it keeps from its first byte on, by their names in bedrock-protocol
- * @param classicSkin whether it wears a skin of 16 KB, rather than the character creator's, of 300 KB
+ * @param light whether it wears a skin of 16 KB rather than 300, and skips large packets that a walk does not need
  */
-public record BotProfile(String name, String version, List<String> recorded, boolean classicSkin) {
+public record BotProfile(String name, String version, List<String> recorded, boolean light) {
     /** The one version that every engine takes. */
     public static final String COMMON_VERSION = "1.20.40";
 
@@ -21,15 +21,15 @@ public record BotProfile(String name, String version, List<String> recorded, boo
     }
 
     public BotProfile playing(String gameVersion) {
-        return new BotProfile(name, gameVersion, recorded, classicSkin);
+        return new BotProfile(name, gameVersion, recorded, light);
     }
 
     public BotProfile recording(String... packets) {
-        return new BotProfile(name, version, List.of(packets), classicSkin);
+        return new BotProfile(name, version, List.of(packets), light);
     }
 
     /** For a crowd: a server sends everyone's skin to each player who joins. */
-    public BotProfile inClassicSkin() {
+    public BotProfile lightweight() {
         return new BotProfile(name, version, recorded, true);
     }
 }

@@ -6,11 +6,27 @@ import java.util.List;
 /** What a release's CLI printed about its data, and whether today's still says the same. More is no difference. */
 final class Answers {
     /** Stored data, which must read back value for value. */
-    static final List<String> DURABLE =
-            List.of("game show kept", "registry history", "registry show 1", "ticking list", "audit", "template list");
+    static final List<String> DURABLE = List.of(
+            "game show kept",
+            "registry history",
+            "registry show 1",
+            "ticking list",
+            "audit",
+            "template list",
+            "maintenance status");
     /** Live state, which must keep its keys and their types. */
-    static final List<String> LIVE =
-            List.of("status", "shard list", "world list", "player list", "game list", "registry status", "select @a");
+    static final List<String> LIVE = List.of(
+            "status",
+            "shard list",
+            "world list",
+            "player list",
+            "game list",
+            "registry status",
+            "select @a",
+            "player history Keeper");
+
+    /** Typed after {@code /api}, for what only a plugin can read. The line that answers it is recorded. */
+    static final String TYPED = "score kept Keeper";
 
     private Answers() {}
 

@@ -25,7 +25,9 @@ final class HomeArchive {
         for (Path file : filesIn(home.resolve("secrets"))) {
             secrets.add(Files.readString(file).strip());
         }
-        secrets.add(Files.readString(home.resolve("token")).strip());
+        for (String file : List.of("token", "viewer-token")) {
+            secrets.add(Files.readString(home.resolve(file)).strip());
+        }
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
             for (Path file : filesIn(home)) {
                 String name = home.relativize(file).toString().replace('\\', '/');

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.atoll.testbed.Checkout;
+import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.network.Engines;
@@ -41,9 +42,13 @@ class RecordReleaseIT {
                     line -> {},
                     "--shards",
                     "1",
+                    "--shard-plugin",
+                    UpgradeIT.PROBE.toString(),
                     "--addon",
                     Checkout.root().resolve("examples/addon").toString());
-            fill();
+            Bot keeper = fill();
+            keeper.run("api " + Answers.TYPED);
+            answers.put(Answers.TYPED, keeper.awaitChat(Answers.TYPED + " -> Ok"));
             for (String command : Stream.concat(Answers.DURABLE.stream(), Answers.LIVE.stream())
                     .toList()) {
                 answers.set(command, JSON.readTree(run((command + " --json").split(" "))));
@@ -55,7 +60,7 @@ class RecordReleaseIT {
         HomeArchive.write(network.home(), release.resolve("home.zip"));
     }
 
-    private void fill() throws IOException {
+    private Bot fill() throws IOException {
         Path map = Files.write(scratch.resolve("kept.mcstructure"), new Arena("example:coral_bricks").bytes());
         run("template", "push", "kept", map.toString());
         Path game = Files.writeString(
@@ -70,6 +75,13 @@ class RecordReleaseIT {
         run("exec", "tag Keeper add veteran");
         run("exec", "scoreboard objectives add wins dummy");
         run("exec", "scoreboard players set Keeper wins 7");
+        run("maintenance", "allow", "Keeper");
+        keeper.run("api add kept 12");
+        keeper.awaitChat("add kept 12 -> Ok");
+        // Leaving puts a version in the player's history.
+        keeper.close();
+        Patience.await("the player to leave").until(() -> network.players().isEmpty());
+        return network.join(BotProfile.named("Keeper"));
     }
 
     /** The packaged CLI, which is the one that is being released. */

@@ -31,6 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class UpgradeIT {
     static final Path RELEASES = Checkout.root().resolve("testbed/releases");
 
+    static final Path PROBE = Checkout.root().resolve("testbed/probe/target/atoll-probe.jar");
+
     private static final Path HOME = Checkout.root().resolve("testbed/e2e/target/upgrade");
 
     private LocalNetwork network;
@@ -56,7 +58,7 @@ class UpgradeIT {
         Object cachedAs =
                 Files.readAttributes(cachedMap, BasicFileAttributes.class).fileKey();
 
-        network.start(line -> {}, "--shards", "1");
+        network.start(line -> {}, "--shards", "1", "--shard-plugin", PROBE.toString());
         Bot keeper = network.join(BotProfile.named("Keeper"));
 
         keeper.await("hold what it had", () -> keeper.inventory().size() >= 2);
@@ -69,7 +71,14 @@ class UpgradeIT {
                                 .json("select", "@a[tag=veteran,scores={wins=7}]")
                                 .size()
                         == 1);
-        answers.properties().forEach(recorded -> awaitAnswer(recorded.getKey(), recorded.getValue()));
+        answers.properties().forEach(recorded -> {
+            if (recorded.getKey().equals(Answers.TYPED)) {
+                keeper.run("api " + Answers.TYPED);
+                keeper.awaitChat(recorded.getValue().asText());
+            } else {
+                awaitAnswer(recorded.getKey(), recorded.getValue());
+            }
+        });
 
         standOnTheCustomFloor(keeper, "kept");
         network.cli().json("world", "create", "--name", "fresh", "--template", "kept");
