@@ -85,8 +85,10 @@ class DependenciesTest {
                 "io.grpc.netty.. | common.link common.tls coordinator.rpc coordinator.cli..",
                 "picocli.. | coordinator.cli.. coordinator.local coordinator.deploy",
                 "dev.atoll.coordinator.server | coordinator.server coordinator.cli.. coordinator.container",
-                "dev.atoll.coordinator.cli.. | coordinator.cli.. coordinator.local.. coordinator.deploy coordinator.container coordinator.addons",
-                "dev.atoll.coordinator.local.. | coordinator.cli.. coordinator.local.. coordinator.deploy coordinator.container",
+                "dev.atoll.coordinator.cli.. | coordinator.cli.. coordinator.local.."
+                        + " coordinator.deploy coordinator.container coordinator.addons",
+                "dev.atoll.coordinator.local.. | coordinator.cli.. coordinator.local.."
+                        + " coordinator.deploy coordinator.container",
             })
     void aLibraryOrPackageIsUsedOnlyWhereItBelongs(String used, String users) {
         String[] allowed =
