@@ -10,6 +10,7 @@ import dev.atoll.testbed.network.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,9 +20,13 @@ class MatchScopeIT {
     private final Testbed testbed;
     private final String shard;
 
-    MatchScopeIT(Testbed testbed, @TempDir Path folder) throws IOException {
+    MatchScopeIT(Testbed testbed) {
         this.testbed = testbed;
         shard = testbed.firstShard();
+    }
+
+    @BeforeEach
+    void defineTheGame(@TempDir Path folder) throws IOException {
         Path game = Files.writeString(folder.resolve("trial.yml"), "{name: trial, min-players: 1, max-players: 2}");
         testbed.cli().json("game", "apply", game.toString());
         testbed.cli().json("shard", "drain", testbed.secondShard());

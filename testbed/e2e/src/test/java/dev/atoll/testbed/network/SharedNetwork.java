@@ -22,6 +22,14 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
         }
     }
 
+    /** A test that is skipped has been constructed all the same, and gets no afterEach. JUnit then closes this. */
+    private record Use(Testbed testbed) implements AutoCloseable {
+        @Override
+        public void close() {
+            testbed.finish();
+        }
+    }
+
     @Override
     public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
         // So that a constructor gets the same Testbed as the test that it is called for.
@@ -40,14 +48,15 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
                 .getOrComputeIfAbsent(Running.class, key -> start(), Running.class);
         return context.getStore(NAMESPACE)
                 .getOrComputeIfAbsent(
-                        Testbed.class, key -> new Testbed(running.network(), running.logs()), Testbed.class);
+                        Use.class, key -> new Use(new Testbed(running.network(), running.logs())), Use.class)
+                .testbed();
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        Testbed testbed = context.getStore(NAMESPACE).remove(Testbed.class, Testbed.class);
-        if (testbed != null) {
-            testbed.finish();
+        Use use = context.getStore(NAMESPACE).remove(Use.class, Use.class);
+        if (use != null) {
+            use.close();
         }
     }
 
