@@ -131,7 +131,7 @@ final class ServerSetup {
 
     private List<String> javaOptions() {
         List<String> options =
-                new ArrayList<>(kind == ServerKind.SHARD ? NetworkSetup.shardOptions() : NetworkSetup.PLAIN_CONSOLE);
+                new ArrayList<>(kind == ServerKind.SHARD ? NetworkSetup.shardOptions() : NetworkSetup.proxyOptions());
         // A coordinator that is made anew has another address under its old name.
         options.addAll(List.of("-Dsun.net.inetaddr.ttl=2", "-Dsun.net.inetaddr.negative.ttl=1"));
         options.addAll(List.of("-XX:MaxRAMPercentage=60", "-Duser.home=" + mounts.scratch()));

@@ -25,7 +25,7 @@ public final class NetworkSetup {
     private static final String SHARD_CONFIG = "plugins/Atoll/config.yml";
 
     /** The console is a pipe, on which JLine would spin once the supervisor is gone. */
-    public static final List<String> PLAIN_CONSOLE = List.of("-Dterminal.jline=false", "-Dterminal.ansi=false");
+    private static final List<String> PLAIN_CONSOLE = List.of("-Dterminal.jline=false", "-Dterminal.ansi=false");
 
     /**
      * Nukkit-MOT asks GitHub for its newest build at every start, whatever its settings say. No socket can have this
@@ -127,8 +127,17 @@ public final class NetworkSetup {
         // WaterdogPE names a plugin's folder in lower case.
         link(name, secrets.proxy(), coordinators).writeYaml(layout.folder(name).resolve("plugins/atoll/config.yml"));
         List<String> options = new ArrayList<>(List.of("-Xmx512m"));
-        options.addAll(PLAIN_CONSOLE);
+        options.addAll(proxyOptions());
         return new Launch(name, Role.PROXY, request.port(), java.server(name, options, server.arguments()));
+    }
+
+    /** The JVM options that a proxy needs wherever it runs. */
+    public static List<String> proxyOptions() {
+        List<String> options = new ArrayList<>(PLAIN_CONSOLE);
+        // When a shard dies, WaterdogPE disconnects a socket that it has already closed. Netty's native transport does
+        // that by the descriptor's number, and so cuts whichever connection has that number by then.
+        options.add("-Dio.netty.transport.noNative=true");
+        return options;
     }
 
     private static Settings link(String name, String token, List<String> coordinators) {

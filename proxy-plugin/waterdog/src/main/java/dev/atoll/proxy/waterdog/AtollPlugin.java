@@ -27,6 +27,10 @@ public final class AtollPlugin extends Plugin {
     public void onEnable() {
         saveResource("config.yml");
         Log log = new ProxyLog(getProxy().getLogger());
+        if (!Boolean.getBoolean("io.netty.transport.noNative")) {
+            log.warn("Start this proxy with -Dio.netty.transport.noNative=true, or players may be disconnected"
+                    + " when they should be moved off a shard that has died");
+        }
         try {
             DataFormat.claim(getDataFolder().toPath());
             Section config = YamlFile.read(getDataFolder().toPath().resolve("config.yml"));
