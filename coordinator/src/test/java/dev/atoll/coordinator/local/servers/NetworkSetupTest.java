@@ -83,6 +83,14 @@ class NetworkSetupTest {
     }
 
     @Test
+    void theProxyRunsWithoutTheNativeTransportThatCutsRescuedPlayers() throws IOException {
+        assertThat(prepare(Engine.NUKKIT_MOT, true, false))
+                .filteredOn(launch -> launch.name().equals("proxy-1"))
+                .singleElement()
+                .satisfies(proxy -> assertThat(proxy.command()).contains("-Dio.netty.transport.noNative=true"));
+    }
+
+    @Test
     void secretsAreOnlyInFilesThatOthersCannotRead() throws IOException {
         List<Launch> launches = prepare(Engine.POWERNUKKITX, true, false);
         Secrets made = Secrets.of(layout);
