@@ -3,6 +3,7 @@ package dev.atoll.testbed.bench.measure;
 import dev.atoll.testbed.Patience;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +35,11 @@ public final class Saturation {
     public void round(Duration duration) {
         Map<String, Gauges.CpuWatch> watches = new LinkedHashMap<>();
         processes.forEach((name, process) -> watches.put(name, process.watchCpu()));
+        List<Gauges.CpuWatch> compilers =
+                processes.values().stream().map(Gauges::watchCompilers).toList();
+        watches.put(
+                "compilers",
+                () -> compilers.stream().mapToLong(Gauges.CpuWatch::nanos).sum());
         long start = System.nanoTime();
         CompletableFuture<Boolean> drained = new CompletableFuture<>();
         AtomicInteger lanes = new AtomicInteger(window);
@@ -50,7 +56,7 @@ public final class Saturation {
         return answered.get() * 1e9 / nanos;
     }
 
-    /** The processor time that one request takes, in each process. */
+    /** The processor time that one request takes, in each process, and in all their compilers. */
     public Map<String, Double> cpuPerRequest() {
         Map<String, Double> micros = new LinkedHashMap<>();
         cpuNanos.entrySet().stream()

@@ -69,6 +69,12 @@ final class Crowd implements AutoCloseable {
                 .with("match_live_heap_mib", heap)
                 .with("player_resident_mib", (before.residentMib() - empty.residentMib()) / MATCHES)
                 .with("player_live_heap_mib", (before.heapMib() - empty.heapMib()) / MATCHES)
+                .with(
+                        "ratio_with_the_players_login",
+                        process.memory().residentMib()
+                                * MATCHES
+                                / Math.max(
+                                        after.residentMib() - empty.residentMib(), after.heapMib() - empty.heapMib()))
                 .with("process_live_heap_mib", process.memory().heapMib());
     }
 
