@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** Runs a load until the JVMs under it have all but stopped compiling, so that each side gets what it needs. */
 public final class WarmUp {
     private static final double QUIET_SHARE = 0.1;
-    private static final double LIMIT_SECONDS = 14;
+    private static final double LIMIT_SECONDS = 11;
 
     private WarmUp() {}
 

@@ -91,9 +91,9 @@ final class Crowd implements AutoCloseable {
                             .toList());
         }
         plan.run().say(BOTS + " bots are in " + worlds.size() + " arenas");
-        walk(plan.effort().times(3));
+        walk(plan.effort().times(2));
         long from = Stopwatch.now();
-        walk(plan.effort().times(5));
+        walk(plan.effort().times(4));
         long to = Stopwatch.now();
         List<Stopwatch.Note> notes = stopwatch.take();
         List<Long> watched = notes.stream()

@@ -44,12 +44,12 @@ final class GrowthComparison {
         Duration hurried = BETWEEN_DELTAS.dividedBy(GROWTH);
         fleet.growTo(shards);
         WarmUp.untilCompiled(effort, length -> cost(hurried, length), coordinator);
-        Cost busy = cost(hurried, effort.seconds(3));
-        Cost small = cost(BETWEEN_DELTAS, effort.seconds(4));
+        Cost busy = cost(hurried, effort.seconds(2));
+        Cost small = cost(BETWEEN_DELTAS, effort.seconds(3));
         requireUpToDate();
 
         fleet.growTo(GROWTH * shards);
-        WarmUp.untilCompiled(effort, length -> cost(BETWEEN_DELTAS, length), coordinator);
+        cost(BETWEEN_DELTAS, effort.seconds(3));
         Cost large = cost(BETWEEN_DELTAS, effort.seconds(6));
         requireUpToDate();
         plan.profile(Key.GROWTH, coordinator, () -> cost(BETWEEN_DELTAS, effort.seconds(6)));
