@@ -22,6 +22,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -84,6 +85,7 @@ public final class Bench implements Callable<Integer> {
             return 2;
         }
         Instant start = Instant.now();
+        DoubleSupplier steal = Machine.watchSteal();
         Run run = new Run(line ->
                 ERR.printf("%4d s  %s%n", Duration.between(start, Instant.now()).toSeconds(), line));
         Engines engines = new Engines(engine, shardJar, proxyJar);
@@ -105,6 +107,9 @@ public final class Bench implements Callable<Integer> {
                 "run",
                 (quick ? "quick" : "full") + ", "
                         + Duration.between(start, Instant.now()).toSeconds() + " s");
+
+        run.describe(
+                "steal", "the host withheld " + Math.round(steal.getAsDouble() * 100) + "% of the processors' time");
 
         String object = run.json().toPrettyString();
         Files.writeString(folder.resolve("result.json"), object + "\n");

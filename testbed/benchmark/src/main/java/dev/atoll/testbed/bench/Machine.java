@@ -2,12 +2,19 @@ package dev.atoll.testbed.bench;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.DoubleSupplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The hardware and software that a run has. */
 final class Machine {
+    /** Its column in {@code /proc/stat}. */
+    private static final int STEAL = 7;
+
     private Machine() {}
 
     static String describe() throws IOException {
@@ -25,5 +32,28 @@ final class Machine {
                         system.getName(),
                         system.getVersion().split("-")[0],
                         System.getProperty("java.version"));
+    }
+
+    /** The share of the processors' time, from now until it is asked for, that a virtual machine's host withholds. */
+    static DoubleSupplier watchSteal() {
+        long[] before = processorTimes();
+        return () -> {
+            long[] after = processorTimes();
+            double all = LongStream.of(after).sum() - LongStream.of(before).sum();
+            return (after[STEAL] - before[STEAL]) / Math.max(1, all);
+        };
+    }
+
+    private static long[] processorTimes() {
+        try {
+            String totals = Files.readAllLines(Path.of("/proc/stat")).get(0);
+            return Stream.of(totals.split(" +"))
+                    .skip(1)
+                    .limit(STEAL + 1)
+                    .mapToLong(Long::parseLong)
+                    .toArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

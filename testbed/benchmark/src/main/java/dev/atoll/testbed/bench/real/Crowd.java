@@ -146,7 +146,8 @@ final class Crowd implements AutoCloseable {
 
     private List<Bot> join(int count) {
         List<Bot> joining = IntStream.range(bots.size(), bots.size() + count)
-                .mapToObj(number -> network.connect(BotProfile.named("Walker" + number), network.port()))
+                .mapToObj(number ->
+                        network.connect(BotProfile.named("Walker" + number).lightweight(), network.port()))
                 .toList();
         bots.addAll(joining);
         joining.forEach(Bot::awaitSpawn);

@@ -58,7 +58,7 @@ final class Playing implements AutoCloseable {
             }
         });
         listener.sync().subscribe("__keyspace@0__:" + settings.keyPrefix() + ":table:matches");
-        bot = network.join(BotProfile.named("Player"));
+        bot = network.join(BotProfile.named("Player").lightweight());
     }
 
     /** Also adds the ways to an arena on the player's own shard, and on {@code other}, to the run. */

@@ -51,7 +51,7 @@ record ProcessPerMatch(Latencies boots, Gauges.Memory memory) {
                 if (left == 1) {
                     Patience.await("the server to answer")
                             .until(() -> RakNetPing.gameVersion(port).isPresent());
-                    try (Bot bot = network.connect(BotProfile.named("Visitor"), port)) {
+                    try (Bot bot = network.connect(BotProfile.named("Visitor").lightweight(), port)) {
                         bot.await("stand in the arena", () -> bot.isSpawned() && ArenaMap.holds(bot));
                         return new ProcessPerMatch(boots, new Gauges(server.pid()).memory());
                     }

@@ -29,7 +29,7 @@ record WorldMaking(Plan plan, Arenas arenas, Stopwatch stopwatch) {
         Latencies starts = new Latencies();
         OpenLoop.perSecond(PER_SECOND)
                 .run(plan.effort().times(21), () -> arenas.create().thenAccept(made::add), starts);
-        try (Bot bot = stopwatch.network().join(BotProfile.named("Inspector"))) {
+        try (Bot bot = stopwatch.network().join(BotProfile.named("Inspector").lightweight())) {
             // The moment that it is answered, a world must take a player.
             String fresh = arenas.create().join();
             made.add(fresh);
