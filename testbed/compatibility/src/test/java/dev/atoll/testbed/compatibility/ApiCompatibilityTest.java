@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -15,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ApiCompatibilityTest {
     private static final Path CLASSES = Releases.ROOT.resolve("shard-plugin/api/target/classes");
-    private static final String JAR = "api.jar";
+    private static final Path SOURCES = Releases.ROOT.resolve("shard-plugin/api/src/main/java");
+    private static final String RECORDED = "api";
 
     @TempDir
     Path scratch;
@@ -23,7 +27,9 @@ class ApiCompatibilityTest {
     @ParameterizedTest
     @MethodSource("dev.atoll.testbed.compatibility.Releases#all")
     void theApiKeepsWhatWasReleased(Path release) throws IOException {
-        assertThat(ApiBreaks.between(release.resolve(JAR), ApiBreaks.pack(CLASSES, scratch.resolve(JAR))))
+        assertThat(ApiBreaks.between(
+                        compile(release.resolve(RECORDED), "released"),
+                        ApiBreaks.pack(CLASSES, scratch.resolve("today.jar"))))
                 .isEmpty();
     }
 
@@ -51,14 +57,23 @@ class ApiCompatibilityTest {
     @Test
     @EnabledIfSystemProperty(named = Releases.RECORD, matches = ".+", disabledReason = "records a new release")
     void record() throws IOException {
-        assertThat(ApiBreaks.pack(CLASSES, Releases.newFile(JAR))).isNotEmptyFile();
+        assertThat(Releases.record(SOURCES, RECORDED)).isNotEmptyDirectory();
     }
 
     private Path build(String name, String members) throws IOException {
         Path folder = Files.createDirectories(scratch.resolve(name));
-        Path source = Files.writeString(folder.resolve("Rules.java"), "public interface Rules { " + members + " }");
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+        Files.writeString(folder.resolve("Rules.java"), "public interface Rules { " + members + " }");
+        return compile(folder, name);
+    }
+
+    private Path compile(Path sources, String name) throws IOException {
+        Path classes = Files.createDirectories(scratch.resolve(name + "-classes"));
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", classes.toString()));
+        try (Stream<Path> files = Files.walk(sources)) {
+            files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);
+        }
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
                 .isZero();
-        return ApiBreaks.pack(folder, scratch.resolve(name + ".jar"));
+        return ApiBreaks.pack(classes, scratch.resolve(name + ".jar"));
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** By buf's strictest rules, which protect generated code as well as the wire and JSON. */
 class ProtocolCompatibilityTest {
     private static final Path PROTOS = Releases.ROOT.resolve("proto/src/main/protobuf");
-    private static final String IMAGE = "protos.binpb";
+    private static final String RECORDED = "protos";
 
     private record Result(int exit, String output) {}
 
@@ -57,9 +57,7 @@ class ProtocolCompatibilityTest {
     @Test
     @EnabledIfSystemProperty(named = Releases.RECORD, matches = ".+", disabledReason = "records a new release")
     void record() throws IOException {
-        Path image = Releases.newFile(IMAGE);
-        assertThat(buf(PROTOS, "build", "--exclude-source-info", "-o", image.toString()))
-                .isEqualTo(new Result(0, ""));
+        assertThat(Releases.record(PROTOS, RECORDED)).isNotEmptyDirectory();
     }
 
     private static Result breaks(Path protos, Path release) throws IOException {
@@ -67,7 +65,7 @@ class ProtocolCompatibilityTest {
                 protos,
                 "breaking",
                 "--against",
-                release.resolve(IMAGE).toString(),
+                release.resolve(RECORDED).toString(),
                 "--config",
                 "{\"version\":\"v2\",\"breaking\":{\"use\":[\"FILE\"]}}");
     }

@@ -25,10 +25,15 @@ final class Releases {
     }
 
     /** What a release has promised is never recorded again. */
-    static Path newFile(String name) throws IOException {
-        Path file = Files.createDirectories(FOLDER.resolve(System.getProperty(RECORD)))
+    static Path record(Path sources, String name) throws IOException {
+        Path copy = Files.createDirectories(FOLDER.resolve(System.getProperty(RECORD)))
                 .resolve(name);
-        assertThat(file).doesNotExist();
-        return file;
+        assertThat(copy).doesNotExist();
+        try (Stream<Path> files = Files.walk(sources)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(sources.relativize(file)));
+            }
+        }
+        return copy;
     }
 }
