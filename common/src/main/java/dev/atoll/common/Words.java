@@ -1,5 +1,10 @@
 package dev.atoll.common;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /** The protocol's enumerations as people and JSON spell them. */
 public final class Words {
     private static final ClassValue<String> PREFIXES = new ClassValue<>() {
@@ -16,6 +21,23 @@ public final class Words {
         String prefix = PREFIXES.get(constant.getDeclaringClass());
         String word = Names.key(constant.name());
         return word.startsWith(prefix) ? word.substring(prefix.length()) : word;
+    }
+
+    /** The constants that stand for something, by their words and in their order. */
+    public static <E extends Enum<E>> Map<String, E> choices(Class<E> type) {
+        Map<String, E> choices = new LinkedHashMap<>();
+        for (E constant : type.getEnumConstants()) {
+            choices.put(of(constant), constant);
+        }
+        choices.remove("unspecified");
+        choices.remove("unrecognized");
+        return choices;
+    }
+
+    /** The first few, to go into a sentence: {@code a, b and 3 more}. */
+    public static String some(Collection<String> names, int most) {
+        return names.stream().limit(most).collect(Collectors.joining(", "))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
     }
 
     /** {@code 1 shard}, {@code 2 shards}. */

@@ -1,18 +1,17 @@
 package dev.atoll.common.registry;
 
-import com.google.common.hash.Hashing;
+import dev.atoll.common.Words;
 import dev.atoll.v1.Fingerprint;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes and compares fingerprints. */
 public final class Fingerprints {
-    private static final int DIGEST_LENGTH = 16;
+
     private static final int NAMED_DIFFERENCES = 3;
 
     private Fingerprints() {}
@@ -31,10 +30,7 @@ public final class Fingerprints {
 
     /** A short stand-in for text that is too long to be a part's value. */
     public static String digest(String text) {
-        return Hashing.sha256()
-                .hashString(text, StandardCharsets.UTF_8)
-                .toString()
-                .substring(0, DIGEST_LENGTH);
+        return Revisions.digest(text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The names of the parts that only one has, or whose values differ, sorted. */
@@ -49,9 +45,6 @@ public final class Fingerprints {
 
     /** The first few differences, to go into a sentence. */
     public static String summary(Fingerprint one, Fingerprint other) {
-        List<String> differences = differences(one, other);
-        int rest = differences.size() - NAMED_DIFFERENCES;
-        return differences.stream().limit(NAMED_DIFFERENCES).collect(Collectors.joining(", "))
-                + (rest > 0 ? " and " + rest + " more" : "");
+        return Words.some(differences(one, other), NAMED_DIFFERENCES);
     }
 }
