@@ -4,6 +4,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.protobuf.ByteString;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.v1.Blob;
 import dev.atoll.v1.BlobServiceGrpc;
 import dev.atoll.v1.DownloadBlobRequest;
@@ -21,7 +22,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.UUID;
@@ -88,22 +88,20 @@ public final class BlobClient {
         BlobChunks.Verifier verifier = new BlobChunks.Verifier(blob);
         DownloadBlobRequest request =
                 DownloadBlobRequest.newBuilder().setSha256(blob.getSha256()).build();
-        Path partial = target.resolveSibling(UUID.randomUUID() + ".partial");
-        // Closing the context ends a call that was not read to its end.
-        try (Context.CancellableContext context = Context.current().withCancellation()) {
-            Context outer = context.attach();
-            try (OutputStream out = Files.newOutputStream(partial)) {
-                for (Iterator<DownloadBlobResponse> chunks = stub().downloadBlob(request); chunks.hasNext(); ) {
-                    out.write(verifier.accept(chunks.next().getChunk()));
+        WholeFiles.replace(target, target.resolveSibling(UUID.randomUUID() + ".partial"), draft -> {
+            // Closing the context ends a call that was not read to its end.
+            try (Context.CancellableContext context = Context.current().withCancellation()) {
+                Context outer = context.attach();
+                try (OutputStream out = Files.newOutputStream(draft)) {
+                    for (Iterator<DownloadBlobResponse> chunks = stub().downloadBlob(request); chunks.hasNext(); ) {
+                        out.write(verifier.accept(chunks.next().getChunk()));
+                    }
+                } finally {
+                    context.detach(outer);
                 }
-            } finally {
-                context.detach(outer);
             }
             verifier.finish();
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        });
     }
 
     private BlobServiceGrpc.BlobServiceBlockingStub stub() {

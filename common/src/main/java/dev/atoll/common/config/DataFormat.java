@@ -1,11 +1,12 @@
 package dev.atoll.common.config;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.atoll.common.Refusal;
+import dev.atoll.common.files.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
 /** The version of everything that a plugin keeps on disk: a number in the file {@code format} of its folder. */
 public final class DataFormat {
@@ -33,12 +34,8 @@ public final class DataFormat {
     }
 
     private static void mark(Path file) {
-        Path draft = file.resolveSibling("format.new");
         try {
-            Files.move(
-                    Files.writeString(draft, CURRENT + "\n", StandardOpenOption.CREATE, StandardOpenOption.SYNC),
-                    file,
-                    StandardCopyOption.ATOMIC_MOVE);
+            WholeFiles.write(file, (CURRENT + "\n").getBytes(US_ASCII));
         } catch (IOException fullOrReadOnly) {
             // No file means this very format, so nothing is lost.
         }

@@ -1,9 +1,9 @@
 package dev.atoll.common.lifecycle;
 
+import dev.atoll.common.files.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /** Holds {@code status}, which the plugin writes, and {@code drain}, which whoever wants it to stop creates. */
@@ -39,7 +39,7 @@ public record LifecycleFolder(Path path) {
     }
 
     void write(Pulse pulse) throws IOException {
-        Path draft = Files.writeString(path.resolve(STATUS + ".new"), pulse.line());
-        Files.move(draft, path.resolve(STATUS), StandardCopyOption.ATOMIC_MOVE);
+        WholeFiles.replace(
+                path.resolve(STATUS), path.resolve(STATUS + ".new"), draft -> Files.writeString(draft, pulse.line()));
     }
 }

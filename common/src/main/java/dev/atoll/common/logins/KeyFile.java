@@ -7,12 +7,11 @@ import com.google.common.primitives.Bytes;
 import com.google.protobuf.Message;
 import com.google.protobuf.Parser;
 import dev.atoll.common.Log;
+import dev.atoll.common.files.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -40,12 +39,7 @@ public record KeyFile<T extends Message>(Path path, Parser<T> parser) {
     public void write(T message) throws IOException {
         // A temporary file is born readable by its owner alone.
         Path draft = Files.createTempFile(Files.createDirectories(requireNonNull(path.getParent())), null, null);
-        try {
-            Files.write(draft, sealed(message.toByteArray()), StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        WholeFiles.write(path, draft, sealed(message.toByteArray()));
     }
 
     private static byte[] sealed(byte[] body) {

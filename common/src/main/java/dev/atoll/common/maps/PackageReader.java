@@ -1,5 +1,7 @@
 package dev.atoll.common.maps;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.atoll.common.Refusal;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -12,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -53,7 +54,11 @@ final class PackageReader {
                 }
                 return unpacked;
             } catch (IOException | RuntimeException e) {
-                undo(root, existed);
+                if (existed) {
+                    MoreFiles.deleteDirectoryContents(root, RecursiveDeleteOption.ALLOW_INSECURE);
+                } else {
+                    MoreFiles.deleteRecursively(root, RecursiveDeleteOption.ALLOW_INSECURE);
+                }
                 throw e;
             }
         } catch (IOException | InvalidPathException e) {
@@ -116,16 +121,6 @@ final class PackageReader {
         }
         Files.createDirectories(path.getParent());
         return Files.newOutputStream(path, StandardOpenOption.CREATE_NEW);
-    }
-
-    private static void undo(Path root, boolean keepRoot) throws IOException {
-        try (Stream<Path> written = Files.walk(root)) {
-            for (Path path : written.skip(keepRoot ? 1 : 0)
-                    .sorted(Comparator.reverseOrder())
-                    .toList()) {
-                Files.delete(path);
-            }
-        }
     }
 
     /** One entry of the zip, whose closing leaves the rest readable. */

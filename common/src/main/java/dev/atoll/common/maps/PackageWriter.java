@@ -1,13 +1,13 @@
 package dev.atoll.common.maps;
 
 import dev.atoll.common.Refusal;
+import dev.atoll.common.files.WholeFiles;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.LocalDateTime;
@@ -30,14 +30,11 @@ final class PackageWriter {
         Path partial = target.resolveSibling(UUID.randomUUID() + ".partial");
         MessageDigest digest = PackageManifest.newDigest();
         try {
-            try {
-                try (OutputStream file = Files.newOutputStream(partial)) {
+            WholeFiles.replace(target, partial, draft -> {
+                try (OutputStream file = Files.newOutputStream(draft)) {
                     writeZip(format, files, new DigestOutputStream(new BufferedOutputStream(file), digest));
                 }
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
+            });
             String hash = HexFormat.of().formatHex(digest.digest());
             return new TemplatePackage(format, hash, Files.size(target), files.size(), TemplatePackage.sizeOf(files));
         } catch (IOException e) {

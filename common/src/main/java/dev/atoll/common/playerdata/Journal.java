@@ -1,18 +1,13 @@
 package dev.atoll.common.playerdata;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.v1.SavePlayerData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,24 +52,14 @@ public final class Journal {
     /** Either this save is on the disk afterwards, or the session's earlier one still is. */
     public void write(SavePlayerData save) throws IOException {
         byte[] body = save.toByteArray();
-        ByteBuffer bytes = ByteBuffer.allocate(HEADER + body.length)
+        byte[] bytes = ByteBuffer.allocate(HEADER + body.length)
                 .putInt(MAGIC)
                 .putInt(FORMAT)
                 .putInt(checksum(ByteBuffer.wrap(body)))
                 .put(body)
-                .flip();
+                .array();
         Path part = Files.createDirectories(folder).resolve(save.getSession() + SUFFIX + UNFINISHED);
-        try {
-            try (FileChannel out = FileChannel.open(part, CREATE, WRITE, TRUNCATE_EXISTING)) {
-                while (bytes.hasRemaining()) {
-                    out.write(bytes);
-                }
-                out.force(true);
-            }
-            Files.move(part, folder.resolve(save.getSession() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        WholeFiles.write(folder.resolve(save.getSession() + SUFFIX), part, bytes);
     }
 
     public void delete(String session) throws IOException {

@@ -24,6 +24,15 @@ class DataFormatTest {
         assertThat(folder.resolve("format")).hasContent("1");
     }
 
+    @Test
+    void aDraftThatACrashLeftDoesNotEndUpInTheMark() throws IOException {
+        Files.writeString(folder.resolve("format.new"), "\0\0\0\0");
+
+        DataFormat.claim(folder);
+
+        assertThat(folder.resolve("format")).hasContent("1");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

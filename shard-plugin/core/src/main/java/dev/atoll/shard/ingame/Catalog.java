@@ -2,6 +2,7 @@ package dev.atoll.shard.ingame;
 
 import cn.nukkit.command.CommandSender;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.v1.CommandCatalog;
@@ -31,7 +32,7 @@ public final class Catalog {
         host.link().onNotice(CommandCatalog.class, latest -> {
             adopt(latest);
             Futures.onFailure(
-                    host.disk().run("write " + file, () -> Files.write(file, latest.toByteArray())), this::warn);
+                    host.disk().run("write " + file, () -> WholeFiles.write(file, latest.toByteArray())), this::warn);
         });
         // From the first tick, when other plugins have taken their commands' names.
         host.loop().execute(() -> Futures.onFailure(recall(file), this::warn));

@@ -2,13 +2,13 @@ package dev.atoll.shard.registry;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.common.registry.PackFiles;
 import dev.atoll.common.registry.Revisions;
 import dev.atoll.v1.Revision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /** The revision that this shard last fetched, on its disk. Every method blocks. */
@@ -43,8 +43,7 @@ final class RevisionCache {
     /** Replaces the cached revision in one step. Its packs must have been fetched first. */
     void write(Revision revision) throws IOException {
         Files.createDirectories(folder());
-        Path partial = Files.write(file.resolveSibling("revision.partial"), revision.toByteArray());
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        WholeFiles.write(file, revision.toByteArray());
         packs.keepOnly(Revisions.packs(revision));
     }
 }

@@ -2,6 +2,7 @@ package dev.atoll.shard.ticking;
 
 import com.google.protobuf.Empty;
 import dev.atoll.common.Refusal;
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.shard.engine.Disk;
 import dev.atoll.v1.SavedAreas;
 import dev.atoll.v1.SavedWorldAreas;
@@ -9,8 +10,6 @@ import dev.atoll.v1.TickingArea;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -65,15 +64,6 @@ final class AreaFile {
                 .addAllWorlds(worlds.values())
                 .build()
                 .toByteArray();
-        return disk.run("save the ticking areas", () -> {
-            Path draft = file.resolveSibling(file.getFileName() + ".new");
-            Files.write(
-                    draft,
-                    bytes,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        });
+        return disk.run("save the ticking areas", () -> WholeFiles.write(file, bytes));
     }
 }
