@@ -1,10 +1,13 @@
 package dev.atoll.common.maps;
 
+import dev.atoll.common.nbt.Tag;
 import dev.atoll.common.nbt.Tag.CompoundTag;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A validated {@code .mcstructure}. Immutable. Positions count from its lowest corner. */
 public final class Structure {
@@ -17,7 +20,24 @@ public final class Structure {
     public static final int MAX_WIDTH = 1024;
 
     /** @param version the game version that the states belong to, one byte a part; 0 if the file has none */
-    public record BlockState(String name, CompoundTag states, int version) {}
+    public record BlockState(String name, CompoundTag states, int version) {
+        /** By name, each as a Byte, an Integer or a String. */
+        public SortedMap<String, Object> plainStates() {
+            SortedMap<String, Object> plain = new TreeMap<>();
+            states.entries().forEach((state, value) -> plain.put(state, plain(value)));
+            return plain;
+        }
+
+        private static Object plain(Tag value) {
+            if (value instanceof Tag.ByteTag flag) {
+                return flag.value();
+            }
+            if (value instanceof Tag.IntTag number) {
+                return number.value();
+            }
+            return value instanceof Tag.StringTag word ? word.value() : value.toString();
+        }
+    }
 
     /** @param data as saved, so its {@code Pos} is in the world that the structure came from */
     public record Entity(String identifier, double x, double y, double z, CompoundTag data) {}

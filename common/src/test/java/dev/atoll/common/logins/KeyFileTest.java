@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class KeyFileTest implements Log {
+class KeyFileTest {
     private final List<String> warnings = new ArrayList<>();
+    private final Log log = Log.of(line -> {}, warnings::add, Assertions::fail);
 
     @Test
     void aFileThatIsDamagedAnywhereCountsAsNoneAndIsNamed(@TempDir Path folder) throws IOException {
@@ -24,9 +26,9 @@ class KeyFileTest implements Log {
                 .addKeys(Vouchers.randomBytes(32))
                 .setDemand(VoucherDemand.VOUCHER_DEMAND_REQUIRED)
                 .build();
-        assertThat(file.read(this)).isEmpty();
+        assertThat(file.read(log)).isEmpty();
         file.write(policy);
-        assertThat(file.read(this)).contains(policy);
+        assertThat(file.read(log)).contains(policy);
         byte[] whole = Files.readAllBytes(file.path());
 
         // A policy that had lost its last field would otherwise be a valid one that demands nothing.
@@ -35,23 +37,10 @@ class KeyFileTest implements Log {
             changed[at] ^= 1;
             for (byte[] damaged : List.of(changed, Arrays.copyOf(whole, at))) {
                 Files.write(file.path(), damaged);
-                assertThat(file.read(this)).as("byte %d", at).isEmpty();
+                assertThat(file.read(log)).as("byte %d", at).isEmpty();
             }
         }
 
         assertThat(warnings).hasSize(2 * whole.length).containsOnly("Ignoring " + file.path() + ": it is damaged");
-    }
-
-    @Override
-    public void info(String message) {}
-
-    @Override
-    public void warn(String message) {
-        warnings.add(message);
-    }
-
-    @Override
-    public void error(String message, Throwable cause) {
-        throw new AssertionError(message, cause);
     }
 }

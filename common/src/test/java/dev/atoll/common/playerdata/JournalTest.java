@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class JournalTest implements Log {
+class JournalTest {
     private final List<String> warnings = new ArrayList<>();
+    private final Log log = Log.of(line -> {}, warnings::add, Assertions::fail);
 
     @TempDir
     Path folder;
@@ -28,7 +30,7 @@ class JournalTest implements Log {
         journal.delete("c");
         Files.writeString(folder.resolve("a.save.part"), "cut short by a crash");
 
-        assertThat(new Journal(folder).load(this)).containsExactly(save("a", 2), save("b", 1));
+        assertThat(new Journal(folder).load(log)).containsExactly(save("a", 2), save("b", 1));
         assertThat(folder.resolve("a.save.part")).doesNotExist();
         assertThat(warnings).isEmpty();
     }
@@ -45,26 +47,13 @@ class JournalTest implements Log {
             changed[i] ^= 3;
             for (byte[] bad : List.of(changed, Arrays.copyOf(whole, i))) {
                 Files.write(file, bad);
-                assertThat(journal.load(this)).isEmpty();
+                assertThat(journal.load(log)).isEmpty();
                 assertThat(file).hasBinaryContent(bad);
             }
         }
         assertThat(warnings)
                 .hasSize(2 * whole.length)
                 .anyMatch(warning -> warning.endsWith("it has format 2, but this release reads format 1"));
-    }
-
-    @Override
-    public void info(String message) {}
-
-    @Override
-    public void warn(String message) {
-        warnings.add(message);
-    }
-
-    @Override
-    public void error(String message, Throwable cause) {
-        throw new AssertionError(message, cause);
     }
 
     private static SavePlayerData save(String session, long sequence) {

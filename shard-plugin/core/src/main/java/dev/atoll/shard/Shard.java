@@ -100,6 +100,8 @@ public final class Shard implements AutoCloseable {
         ShardProfile.Builder profile = ShardProfile.newBuilder()
                 .setHost(address.host())
                 .setPort(address.port())
+                .setEngineVersion(server.getNukkitVersion())
+                .setBehindProxy(server.isWaterdogCapable())
                 .setLobby(settings.lobby())
                 .setHostsWorlds(settings.hostsWorlds())
                 .putAllLabels(settings.labels())

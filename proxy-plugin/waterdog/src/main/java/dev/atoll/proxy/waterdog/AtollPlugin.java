@@ -21,12 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Atoll, as a WaterdogPE plugin. */
 public final class AtollPlugin extends Plugin {
+    static final String PREFIX = "[Atoll] ";
+
     private @Nullable Proxy running;
 
     @Override
     public void onEnable() {
         saveResource("config.yml");
-        Log log = new ProxyLog(getProxy().getLogger());
+        MainLogger logger = getProxy().getLogger();
+        Log log = Log.of(
+                line -> logger.info(PREFIX + line),
+                line -> logger.warning(PREFIX + line),
+                (line, cause) -> logger.error(PREFIX + line, cause));
         if (!Boolean.getBoolean("io.netty.transport.noNative")) {
             log.warn("Start this proxy with -Dio.netty.transport.noNative=true, or players may be disconnected"
                     + " when they should be moved off a shard that has died");
@@ -42,7 +48,7 @@ public final class AtollPlugin extends Plugin {
                     log);
             attach(running);
         } catch (Refusal refusal) {
-            getProxy().getLogger().error("[Atoll] This proxy is not joining the network: " + refusal.getMessage());
+            logger.error(PREFIX + "This proxy is not joining the network: " + refusal.getMessage());
         }
     }
 
@@ -93,22 +99,5 @@ public final class AtollPlugin extends Plugin {
 
     private static Connection connection(PlayerEvent event) {
         return new WaterdogConnection(event.getPlayer());
-    }
-
-    private record ProxyLog(MainLogger logger) implements Log {
-        @Override
-        public void info(String message) {
-            logger.info("[Atoll] " + message);
-        }
-
-        @Override
-        public void warn(String message) {
-            logger.warning("[Atoll] " + message);
-        }
-
-        @Override
-        public void error(String message, Throwable cause) {
-            logger.error("[Atoll] " + message, cause);
-        }
     }
 }

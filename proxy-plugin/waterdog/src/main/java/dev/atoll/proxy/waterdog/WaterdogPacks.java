@@ -45,7 +45,8 @@ final class WaterdogPacks {
 
     void attach() {
         if (!proxy.getConfiguration().enableResourcePacks()) {
-            proxy.getLogger().warning("[Atoll] enable_packs is off, so players will not get the registry's packs");
+            proxy.getLogger()
+                    .warning(AtollPlugin.PREFIX + "enable_packs is off, so players will not get the registry's packs");
             return;
         }
         EventManager events = proxy.getEventManager();

@@ -1,7 +1,6 @@
 package dev.atoll.shard.plugin;
 
 import cn.nukkit.plugin.PluginBase;
-import cn.nukkit.plugin.PluginLogger;
 import dev.atoll.common.Log;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.config.DataFormat;
@@ -25,6 +24,7 @@ public final class AtollPlugin extends PluginBase {
     @Override
     public void onEnable() {
         saveResource("config.yml");
+        Log log = Log.of(getLogger()::info, getLogger()::warning, getLogger()::error);
         try {
             DataFormat.claim(getDataFolder().toPath());
         } catch (Refusal refusal) {
@@ -33,10 +33,10 @@ public final class AtollPlugin extends PluginBase {
         try {
             ShardSettings settings =
                     ShardSettings.read(YamlFile.read(getDataFolder().toPath().resolve("config.yml")), System.getenv());
-            shard = new Shard(this, engine(), settings, new PluginLog(getLogger()));
+            shard = new Shard(this, engine(), settings, log);
         } catch (Refusal refusal) {
             getLogger().error("This server is not joining the network: " + refusal.getMessage());
-            ShardLogins.keepGuarding(this, new PluginLog(getLogger()));
+            ShardLogins.keepGuarding(this, log);
         }
     }
 
@@ -68,22 +68,5 @@ public final class AtollPlugin extends PluginBase {
         }
         throw Refusal.refused("Atoll runs on Nukkit-MOT and PowerNukkitX, not on "
                 + getServer().getName());
-    }
-
-    private record PluginLog(PluginLogger logger) implements Log {
-        @Override
-        public void info(String message) {
-            logger.info(message);
-        }
-
-        @Override
-        public void warn(String message) {
-            logger.warning(message);
-        }
-
-        @Override
-        public void error(String message, Throwable cause) {
-            logger.error(message, cause);
-        }
     }
 }

@@ -9,6 +9,7 @@ import dev.atoll.common.chat.WordFilter;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.Requests;
 import dev.atoll.shard.players.Roster;
+import dev.atoll.shard.players.Texts;
 import dev.atoll.v1.ChatHeard;
 import dev.atoll.v1.ChatRules;
 import dev.atoll.v1.ChatSaid;
@@ -44,8 +45,7 @@ public final class ChatRelay {
             filter = new WordFilter(latest.getFilteredWordsList(), latest.getBlock());
         });
         host.link()
-                .onNotice(
-                        ChatHeard.class, heard -> readers().forEach(player -> Requests.tell(player, heard.getText())));
+                .onNotice(ChatHeard.class, heard -> readers().forEach(player -> Texts.tell(player, heard.getText())));
         host.events().on(PlayerChatEvent.class, EventPriority.HIGHEST, this::review);
         host.events().watch(PlayerChatEvent.class, this::send);
     }
@@ -61,7 +61,7 @@ public final class ChatRelay {
         }
         Optional<String> filtered = filter.apply(chat.getMessage());
         if (filtered.isEmpty()) {
-            Requests.tell(player, rules.getBlockedText());
+            Texts.tell(player, rules.getBlockedText());
             chat.setCancelled(true);
             return;
         }

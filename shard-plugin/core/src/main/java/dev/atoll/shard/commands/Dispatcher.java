@@ -1,6 +1,5 @@
 package dev.atoll.shard.commands;
 
-import cn.nukkit.Player;
 import cn.nukkit.command.Command;
 import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.ExecutorCommandSender;
@@ -11,7 +10,6 @@ import cn.nukkit.utils.TextFormat;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.commands.CommandLine;
 import dev.atoll.common.commands.Word;
-import dev.atoll.common.selector.Selector;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.players.Roster;
 import dev.atoll.shard.players.Texts;
@@ -64,8 +62,7 @@ final class Dispatcher {
     private final Roster roster;
     private final Reporter reporter;
     private final Grammars grammars;
-    private final LiveSelectors selectors;
-    private final TargetTokens tokens = new TargetTokens();
+    private final TargetArguments targets;
     private final Deque<Frame> frames = new ArrayDeque<>();
     private int runs;
 
@@ -74,7 +71,7 @@ final class Dispatcher {
         this.roster = roster;
         this.reporter = reporter;
         this.grammars = grammars;
-        this.selectors = selectors;
+        this.targets = new TargetArguments(roster, reporter, selectors);
         host.server().getCommandMap().getCommands().put(STEP, new Step());
     }
 
@@ -89,7 +86,7 @@ final class Dispatcher {
         try {
             return dispatch(frames.element());
         } catch (Refusal refusal) {
-            tell(run.sender(), TextFormat.RED + refusal.getMessage());
+            Texts.tell(run.sender(), TextFormat.RED + refusal.getMessage());
             return false;
         } catch (RuntimeException e) {
             host.log().error("/" + CommandLine.labelOf(run.line()) + " failed", e);
@@ -98,17 +95,9 @@ final class Dispatcher {
         } finally {
             frames.pop();
             if (frames.isEmpty()) {
-                tokens.clear();
+                targets.clear();
                 runs = 0;
             }
-        }
-    }
-
-    static void tell(CommandSender sender, String text) {
-        if (sender instanceof Player player) {
-            Texts.chat(player, text);
-        } else {
-            sender.sendMessage(text);
         }
     }
 
@@ -139,7 +128,7 @@ final class Dispatcher {
                 frame.inner = CommandLine.bare(word.text());
                 choices.add(List.of(STEP));
             } else if (word.kind() != SlotKind.SLOT_KIND_TEXT) {
-                choices.add(word.isTarget() ? arguments(run, line, word) : List.of(word.text()));
+                choices.add(word.isTarget() ? targets.of(run, line, word) : List.of(word.text()));
             } else if (command.hasParamTree()) {
                 message = word.text();
                 choices.add(List.of("..."));
@@ -175,55 +164,6 @@ final class Dispatcher {
             succeeded |= call.run(arguments);
         }
         return succeeded;
-    }
-
-    /** What the engine is handed for a target: one argument for them all, or one for each run. */
-    private List<String> arguments(Run run, CommandLine line, Word word) {
-        boolean many = word.kind() == SlotKind.SLOT_KIND_TARGET;
-        if (many && line.nests() && !run.given().containsKey(word.start())) {
-            // It depends on who runs this link of the chain, and where.
-            return List.of(tokens.forEntitySender(executor -> resolveInChain(run, word, executor)));
-        }
-        Optional<List<Entity>> targets = run.given().containsKey(word.start())
-                ? run.given().get(word.start())
-                : resolve(run, word, run.sender());
-        if (targets.isEmpty()) {
-            return List.of(word.text());
-        }
-        List<Entity> found = targets.get();
-        if (found.isEmpty()) {
-            throw Refusal.notFound("nobody on this shard matches " + word.text());
-        }
-        found.stream().filter(Player.class::isInstance).forEach(each -> reporter.suspect((Player) each));
-        // A whole name beats any that it is the start of, and reads better than a token in a syntax error.
-        boolean byName = !many || (found.size() == 1 && found.get(0) instanceof Player && !line.nests());
-        if (!byName) {
-            return List.of(tokens.forEntitySender(sender -> found));
-        }
-        return found.stream()
-                .map(each -> each instanceof Player ? each.getName() : tokens.forAnySender(each))
-                .toList();
-    }
-
-    /** Empty for a name that need not be of someone who is online, and is not. */
-    private Optional<List<Entity>> resolve(Run run, Word word, CommandSender sender) {
-        Selector selector = word.selector();
-        if (selector != null) {
-            return Optional.of(
-                    selectors.select(selector, sender, run.reach().getNumber() < Reach.REACH_SELECTORS.getNumber()));
-        }
-        Optional<List<Entity>> named = roster.find(word.text()).map(List::of);
-        return word.kind() == SlotKind.SLOT_KIND_NAME ? named : named.or(() -> Optional.of(List.of()));
-    }
-
-    private List<Entity> resolveInChain(Run run, Word word, CommandSender executor) {
-        try {
-            return resolve(run, word, executor).orElseThrow();
-        } catch (Refusal refusal) {
-            // The engine would replace the reason with one of its own.
-            tell(run.sender(), TextFormat.RED + refusal.getMessage());
-            return List.of();
-        }
     }
 
     /** What {@code execute ... run} is given to run, so that the real command comes back here as it was written. */

@@ -15,6 +15,7 @@ import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.ingame.NameLists;
 import dev.atoll.shard.ingame.TypedLines;
 import dev.atoll.shard.players.Roster;
+import dev.atoll.shard.players.Texts;
 import dev.atoll.shard.report.Reporter;
 import dev.atoll.v1.Reach;
 import java.util.List;
@@ -81,8 +82,7 @@ final class OrdinaryCommands {
         // Ahead of the command's output, so that whoever reads that and acts at once finds the change made.
         reporter.flush();
         if (needed) {
-            Dispatcher.tell(
-                    sender, TextFormat.YELLOW + "The network is out of reach, so only this shard was searched.");
+            Texts.tell(sender, TextFormat.YELLOW + "The network is out of reach, so only this shard was searched.");
         }
         return succeeded;
     }

@@ -11,6 +11,7 @@ import dev.atoll.common.commands.CommandLine;
 import dev.atoll.common.link.Peer;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.shard.engine.Host;
+import dev.atoll.shard.players.Texts;
 import dev.atoll.shard.report.Reporter;
 import dev.atoll.v1.Authority;
 import dev.atoll.v1.Origin;
@@ -64,8 +65,8 @@ final class Outbound {
                 ? Origin.ORIGIN_PLAYER
                 : responsible instanceof ConsoleCommandSender ? Origin.ORIGIN_CONSOLE : Origin.ORIGIN_PLUGIN;
         CompletableFuture<RouteResult> sent = send(responsible, line, origin, true);
-        sent.thenAccept(result -> result.getReportList().forEach(text -> Dispatcher.tell(responsible, text)));
-        Futures.onFailure(sent, refusal -> Dispatcher.tell(responsible, TextFormat.RED + refusal.getMessage()));
+        sent.thenAccept(result -> result.getReportList().forEach(text -> Texts.tell(responsible, text)));
+        Futures.onFailure(sent, refusal -> Texts.tell(responsible, TextFormat.RED + refusal.getMessage()));
     }
 
     CompletableFuture<RouteResult> send(CommandSender sender, String line, Origin origin, boolean typed) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** An engine, a part for each concern. Everything here is called on the game thread unless it says otherwise. */
 public interface Engine {
-    /** Sets the engine's name and version, the game versions and world formats that it takes, and its proxy setting. */
+    /** Sets the engine's name, and the game versions and world formats that it takes. */
     void describe(ShardProfile.Builder profile);
 
     WorldEngine worlds();

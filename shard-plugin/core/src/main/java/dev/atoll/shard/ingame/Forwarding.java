@@ -3,6 +3,7 @@ package dev.atoll.shard.ingame;
 import cn.nukkit.Player;
 import cn.nukkit.command.CommandSender;
 import cn.nukkit.command.ConsoleCommandSender;
+import dev.atoll.shard.players.Texts;
 import dev.atoll.v1.CommandDefinition;
 import dev.atoll.v1.InvokeCommand;
 import dev.atoll.v1.ShardWording;
@@ -33,7 +34,7 @@ final class Forwarding {
         ShardWording wording = catalog.current().getWording();
         String arguments = lines.arguments(sender, words);
         if (!sender.hasPermission(command.getPermission())) {
-            Requests.tell(sender, wording.getNoPermission());
+            Texts.tell(sender, wording.getNoPermission());
             return false;
         }
         BiConsumer<CommandSender, String> handler = handledHere.get(command.getName());
@@ -43,7 +44,7 @@ final class Forwarding {
         }
         // Anything else would pass for the console, and so could a player who runs the command through /execute.
         if (!(sender instanceof Player) && !(sender instanceof ConsoleCommandSender)) {
-            Requests.tell(sender, wording.getWrongSender());
+            Texts.tell(sender, wording.getWrongSender());
             return false;
         }
         return requests.send(

@@ -41,7 +41,7 @@ public final class Requests {
         RateLimit limit = limits.get(player.getName());
         boolean admitted = limit != null && limit.admit(host.loop().now());
         if (!admitted) {
-            tell(player, catalog.current().getWording().getTooFast());
+            Texts.tell(player, catalog.current().getWording().getTooFast());
         }
         return admitted;
     }
@@ -49,7 +49,7 @@ public final class Requests {
     /** False if it was not sent. The coordinator learns the sender's present state first. */
     public boolean send(CommandSender sender, Message request) {
         if (host.link().channel().isEmpty()) {
-            tell(sender, catalog.current().getWording().getUnreachable());
+            Texts.tell(sender, catalog.current().getWording().getUnreachable());
             return false;
         }
         if (sender instanceof Player player) {
@@ -61,20 +61,8 @@ public final class Requests {
         reporter.flush();
         Futures.onFailure(host.link().coordinator().call(request, Empty.class, LIMIT), refusal -> {
             host.log().warn("A request from " + sender.getName() + " got no answer: " + refusal.getMessage());
-            tell(sender, catalog.current().getWording().getUnanswered());
+            Texts.tell(sender, catalog.current().getWording().getUnanswered());
         });
         return true;
-    }
-
-    /** Empty text is a message that the operator has silenced. */
-    public static void tell(CommandSender sender, String text) {
-        if (text.isEmpty()) {
-            return;
-        }
-        if (!(sender instanceof Player player)) {
-            sender.sendMessage(text);
-        } else if (player.isOnline()) {
-            Texts.chat(player, text);
-        }
     }
 }

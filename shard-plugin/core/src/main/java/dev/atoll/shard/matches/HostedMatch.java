@@ -247,12 +247,12 @@ final class HostedMatch implements Match {
 
     @Override
     public void title(String title, String subtitle) {
-        audience().forEach(player -> player.sendTitle(title, subtitle, 0, 30, 10));
+        audience().forEach(player -> Texts.title(player, title, subtitle));
     }
 
     @Override
     public void actionBar(String text) {
-        audience().forEach(player -> player.sendActionBar(text, 0, 40, 10));
+        audience().forEach(player -> Texts.actionBar(player, text));
     }
 
     @Override

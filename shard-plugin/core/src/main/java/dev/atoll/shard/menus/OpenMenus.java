@@ -10,6 +10,7 @@ import dev.atoll.shard.engine.ScreenEngine.Screen;
 import dev.atoll.shard.ingame.Catalog;
 import dev.atoll.shard.ingame.Requests;
 import dev.atoll.shard.players.Roster;
+import dev.atoll.shard.players.Texts;
 import dev.atoll.v1.CloseMenu;
 import dev.atoll.v1.Menu;
 import dev.atoll.v1.MenuClosed;
@@ -147,7 +148,7 @@ public final class OpenMenus {
             return true;
         }
         if (!allowed) {
-            Requests.tell(open.player, catalog.current().getWording().getNoPermission());
+            Texts.tell(open.player, catalog.current().getWording().getNoPermission());
         }
         release(open);
         reportClosed(open.player, open.menu);

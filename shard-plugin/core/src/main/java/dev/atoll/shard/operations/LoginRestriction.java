@@ -3,14 +3,13 @@ package dev.atoll.shard.operations;
 import cn.nukkit.event.EventPriority;
 import cn.nukkit.event.player.PlayerPreLoginEvent;
 import com.google.protobuf.Empty;
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.common.operations.Restrictions;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.v1.RestrictLogins;
-import dev.atoll.v1.ShardProfile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
@@ -31,8 +30,9 @@ public final class LoginRestriction {
         host.link().onCall(RestrictLogins.class, this::change);
         host.events().on(PlayerPreLoginEvent.class, EventPriority.LOWEST, event -> {
             String name = event.getPlayer().getName();
+            // A proxy decides for itself, and its players log in here whenever they change shard.
             Restrictions.refusal(terms, name)
-                    .filter(text -> !expected.test(name) && !behindProxy())
+                    .filter(text -> !expected.test(name) && !host.server().isWaterdogCapable())
                     .ifPresent(text -> {
                         event.setKickMessage(text);
                         event.setCancelled(true);
@@ -54,18 +54,10 @@ public final class LoginRestriction {
         terms = told;
         return host.disk().run("store the maintenance setting", () -> {
             if (told.getRestricted()) {
-                Path draft = Files.write(file.resolveSibling(file.getFileName() + ".new"), told.toByteArray());
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                WholeFiles.write(file, told.toByteArray());
             } else {
                 Files.deleteIfExists(file);
             }
         });
-    }
-
-    /** The proxy then decides, and its players log in here whenever they change shard. */
-    private boolean behindProxy() {
-        ShardProfile.Builder profile = ShardProfile.newBuilder();
-        host.engine().describe(profile);
-        return profile.getBehindProxy();
     }
 }

@@ -1,11 +1,12 @@
 package dev.atoll.shard.players;
 
 import cn.nukkit.Player;
+import cn.nukkit.command.CommandSender;
 import cn.nukkit.network.protocol.TextPacket;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.v1.ShowText;
 
-/** Shows the coordinator's text. */
+/** Shows text to players: the coordinator's, and this shard's own. */
 public final class Texts {
     private final Host host;
     private final Roster roster;
@@ -24,6 +25,26 @@ public final class Texts {
         });
     }
 
+    /** Empty text is a message that the operator has silenced. */
+    public static void tell(CommandSender sender, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        if (!(sender instanceof Player player)) {
+            sender.sendMessage(text);
+        } else if (player.isOnline()) {
+            chat(player, text);
+        }
+    }
+
+    public static void title(Player player, String title, String subtitle) {
+        player.sendTitle(title, subtitle, 0, 30, 10);
+    }
+
+    public static void actionBar(Player player, String text) {
+        player.sendActionBar(text, 0, 40, 10);
+    }
+
     /** The engines' own method would translate whatever follows a percent sign. */
     public static void chat(Player player, String text) {
         TextPacket packet = new TextPacket();
@@ -34,8 +55,8 @@ public final class Texts {
 
     private static void show(Player player, ShowText notice) {
         switch (notice.getPlace()) {
-            case TEXT_PLACE_ACTION_BAR -> player.sendActionBar(notice.getText(), 0, 40, 10);
-            case TEXT_PLACE_TITLE -> player.sendTitle(notice.getText(), "", 0, 30, 10);
+            case TEXT_PLACE_ACTION_BAR -> actionBar(player, notice.getText());
+            case TEXT_PLACE_TITLE -> title(player, notice.getText(), "");
             default -> chat(player, notice.getText());
         }
     }

@@ -13,7 +13,6 @@ import dev.atoll.v1.Fingerprint;
 import dev.atoll.v1.ResourcePack;
 import dev.atoll.v1.Revision;
 import dev.atoll.v1.RevisionSource;
-import dev.atoll.v1.ShardProfile;
 import dev.atoll.v1.ShardRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,9 +36,7 @@ public final class LoadedRegistry {
     public LoadedRegistry(Host host, LinkSettings settings) {
         this.host = host;
         engine = host.engine().registry();
-        ShardProfile.Builder profile = ShardProfile.newBuilder();
-        host.engine().describe(profile);
-        boolean servesPacks = !profile.getBehindProxy();
+        boolean servesPacks = !host.server().isWaterdogCapable();
         RevisionCache cache = new RevisionCache(host.dataFolder().resolve("registry"));
         RevisionFetch.Result fetched =
                 new RevisionFetch(settings, cache, servesPacks, host.log()).run(RevisionFetch.Patience.DEFAULT);

@@ -10,10 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class GameLoopTest implements Log {
+class GameLoopTest {
     private final List<String> ran = new ArrayList<>();
     private Instant now = Instant.EPOCH;
-    private final GameLoop loop = new GameLoop(() -> now, this);
+    private final GameLoop loop =
+            new GameLoop(() -> now, Log.of(line -> {}, line -> {}, (line, cause) -> ran.add(cause.getMessage())));
 
     @Test
     void workBeyondTheBudgetWaitsForTheNextTick() {
@@ -55,16 +56,5 @@ class GameLoopTest implements Log {
         }
 
         assertThat(ran).containsExactly("broken", "other", "broken");
-    }
-
-    @Override
-    public void info(String message) {}
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void error(String message, Throwable cause) {
-        ran.add(cause.getMessage());
     }
 }

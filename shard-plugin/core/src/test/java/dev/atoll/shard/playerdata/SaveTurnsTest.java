@@ -9,22 +9,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
 class SaveTurnsTest {
     private Instant now = Instant.ofEpochMilli(1234);
-    private final GameLoop loop = new GameLoop(() -> now, new Log() {
-        @Override
-        public void info(String message) {}
-
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public void error(String message, Throwable cause) {
-            throw new AssertionError(message, cause);
-        }
-    });
+    private final GameLoop loop = new GameLoop(() -> now, Log.of(line -> {}, line -> {}, Assertions::fail));
     private final List<String> saved = new ArrayList<>();
     private final SaveTurns<String> turns = new SaveTurns<>(loop, Duration.ofSeconds(5), saved::add);
 

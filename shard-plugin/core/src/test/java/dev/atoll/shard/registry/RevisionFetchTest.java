@@ -22,22 +22,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RevisionFetchTest {
-    private static final Log SILENT = new Log() {
-        @Override
-        public void info(String message) {}
-
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public void error(String message, Throwable cause) {}
-    };
+    private static final Log SILENT = Log.of(line -> {}, line -> {}, Assertions::fail);
 
     @TempDir
     Path folder;

@@ -23,19 +23,19 @@ public final class MotEngine implements Engine {
     @Override
     public void describe(ShardProfile.Builder profile) {
         List<Integer> admitted = ProtocolInfo.SUPPORTED_PROTOCOLS.stream()
-                .filter(protocol -> protocol >= server.minimumProtocol)
-                .filter(protocol ->
-                        protocol <= server.maximumProtocol || server.maximumProtocol < server.minimumProtocol)
+                .filter(protocol -> admits(server, protocol))
                 .toList();
         if (!admitted.isEmpty()) {
             profile.setMinGameVersion(Utils.getVersionByProtocol(Collections.min(admitted)))
                     .setMaxGameVersion(Utils.getVersionByProtocol(Collections.max(admitted)));
         }
-        profile.setEngine("nukkit-mot")
-                .setEngineVersion(server.getNukkitVersion())
-                .addWorldFormats("leveldb")
-                .addWorldFormats("anvil")
-                .setBehindProxy(server.isWaterdogCapable());
+        profile.setEngine("nukkit-mot").addWorldFormats("leveldb").addWorldFormats("anvil");
+    }
+
+    /** A maximum below the minimum is no limit. */
+    static boolean admits(Server server, int protocol) {
+        return protocol >= server.minimumProtocol
+                && (protocol <= server.maximumProtocol || server.maximumProtocol < server.minimumProtocol);
     }
 
     @Override

@@ -36,8 +36,8 @@ final class MotPalettes {
 
     private static boolean admits(Server server, GameVersion version) {
         int protocol = version.getProtocol();
-        return protocol >= Math.max(FIRST_PROTOCOL, server.minimumProtocol)
-                && (protocol <= server.maximumProtocol || server.maximumProtocol < server.minimumProtocol)
+        return protocol >= FIRST_PROTOCOL
+                && MotEngine.admits(server, protocol)
                 && (server.netEaseMode || !version.isNetEase());
     }
 

@@ -10,7 +10,6 @@ import cn.nukkit.level.format.leveldb.structure.BlockStateSnapshot;
 import cn.nukkit.level.generator.Generator;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.common.maps.Structure;
-import dev.atoll.common.nbt.Tag;
 import dev.atoll.shard.engine.WorldEngine;
 import dev.atoll.shard.engine.WorldEngine.EngineBlock;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.cloudburstmc.nbt.NbtMap;
 
@@ -42,10 +40,9 @@ record MotWorlds(Server server) implements WorldEngine {
     /** As the engine reads a block of a LevelDB world, which brings older game versions up to date. */
     @Override
     public Optional<EngineBlock> resolve(Structure.BlockState block) {
-        Map<String, Object> states = new TreeMap<>();
-        block.states().entries().forEach((name, value) -> states.put(name, plain(value)));
-        NbtMap saved = NbtMap.fromMap(
-                Map.of("name", block.name(), "states", NbtMap.fromMap(states), "version", block.version()));
+
+        NbtMap saved = NbtMap.fromMap(Map.of(
+                "name", block.name(), "states", NbtMap.fromMap(block.plainStates()), "version", block.version()));
         BlockStateMapping mapping = BlockStateMapping.get();
         BlockStateSnapshot state = mapping.getStateUnsafe(saved);
         return Optional.ofNullable(state == null ? mapping.getStateUnsafe(mapping.updateVanillaState(saved)) : state)
@@ -64,15 +61,5 @@ record MotWorlds(Server server) implements WorldEngine {
     @Override
     public boolean decorating(Level level) {
         return false;
-    }
-
-    private static Object plain(Tag value) {
-        if (value instanceof Tag.ByteTag flag) {
-            return flag.value();
-        }
-        if (value instanceof Tag.IntTag number) {
-            return number.value();
-        }
-        return value instanceof Tag.StringTag word ? word.value() : value.toString();
     }
 }

@@ -3,7 +3,6 @@ package dev.atoll.shard.pnx;
 import cn.nukkit.blockstate.BlockState;
 import com.google.common.io.Resources;
 import dev.atoll.common.maps.Structure;
-import dev.atoll.common.nbt.Tag;
 import dev.atoll.shard.engine.WorldEngine.EngineBlock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,7 +36,7 @@ final class PnxBlocks {
 
     Optional<EngineBlock> resolve(Structure.BlockState block) {
         List<String> states = new ArrayList<>();
-        new TreeMap<>(block.states().entries()).forEach((name, value) -> states.add(name + "=" + text(value)));
+        block.plainStates().forEach((name, value) -> states.add(name + "=" + value));
         String name = block.name().contains(":") ? block.name() : VANILLA + block.name();
         String whole = Stream.concat(Stream.of(name), states.stream()).collect(Collectors.joining(";"));
         return attempt(() -> BlockState.of(whole))
@@ -86,16 +84,6 @@ final class PnxBlocks {
         } catch (RuntimeException lacking) {
             return Optional.empty();
         }
-    }
-
-    private static String text(Tag value) {
-        if (value instanceof Tag.ByteTag flag) {
-            return Byte.toString(flag.value());
-        }
-        if (value instanceof Tag.IntTag number) {
-            return Integer.toString(number.value());
-        }
-        return value instanceof Tag.StringTag word ? word.value() : value.toString();
     }
 
     private static List<Rename> renames() {

@@ -22,11 +22,9 @@ public final class PnxEngine implements Engine {
     @Override
     public void describe(ShardProfile.Builder profile) {
         profile.setEngine("powernukkitx")
-                .setEngineVersion(server.getNukkitVersion())
                 .setMinGameVersion(ProtocolInfo.MINECRAFT_VERSION_NETWORK)
                 .setMaxGameVersion(ProtocolInfo.MINECRAFT_VERSION_NETWORK)
-                .addWorldFormats("anvil-pnx")
-                .setBehindProxy(server.isWaterdogCapable());
+                .addWorldFormats("anvil-pnx");
     }
 
     @Override
