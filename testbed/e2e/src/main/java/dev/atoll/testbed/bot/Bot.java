@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.awaitility.core.ConditionTimeoutException;
 
@@ -84,6 +85,11 @@ public final class Bot implements AutoCloseable {
     /** The chat window, which also shows the output of commands. */
     public List<String> chat() {
         return texts(Place.CHAT, Place.COMMAND_OUTPUT);
+    }
+
+    /** How many lines of its chat contain the text. */
+    public long linesWith(String text) {
+        return chat().stream().filter(line -> line.contains(text)).count();
     }
 
     /** The forms that it has not answered, oldest first. */
@@ -220,6 +226,20 @@ public final class Bot implements AutoCloseable {
         return floor().orElseThrow();
     }
 
+    /** Waits until it stands on a block of that name. */
+    public void awaitFloor(String block) {
+        await("stand on " + block, () -> floor().filter(named(block)).isPresent());
+    }
+
+    public boolean sees(int x, int y, int z, String block) {
+        return blockAt(x, y, z).filter(named(block)).isPresent();
+    }
+
+    public Block awaitBlock(int x, int y, int z, String block) {
+        await("see " + block + " at " + List.of(x, y, z), () -> sees(x, y, z, block));
+        return blockAt(x, y, z).orElseThrow();
+    }
+
     /** Returns the reason. */
     public String awaitDisconnect() {
         await("be disconnected", () -> disconnectReason().isPresent());
@@ -274,6 +294,10 @@ public final class Bot implements AutoCloseable {
                 .valueStream()
                 .map(element -> BotHost.JSON.convertValue(element, type))
                 .toList();
+    }
+
+    private static Predicate<Block> named(String name) {
+        return block -> block.name().equals(name);
     }
 
     private Optional<String> lineWith(String text) {

@@ -1,7 +1,6 @@
 package dev.atoll.testbed.bot;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 
@@ -29,11 +28,6 @@ public final class Wire {
         return Map.of("$long", Long.toString(value));
     }
 
-    /** A field of a packet to send that must be a byte array. */
-    public static Object bytes(byte[] value) {
-        return Map.of("$bytes", Base64.getEncoder().encodeToString(value));
-    }
-
     /** Keeps the last 10,000 packets of each name from now on. {@link BotProfile#recording} covers the login too. */
     public void record(String... names) {
         bot.ask("record", Map.of("names", List.of(names)));
@@ -41,6 +35,11 @@ public final class Wire {
 
     public List<Packet> received(String name) {
         return bot.askForList(Packet.class, "packets", Map.of("name", name));
+    }
+
+    /** The fields of each. */
+    public List<JsonNode> fields(String name) {
+        return received(name).stream().map(Packet::fields).toList();
     }
 
     public void send(String name, Map<String, ?> fields) {
@@ -55,6 +54,37 @@ public final class Wire {
     /** Sends {@code player_auth_input} from where the bot stands, with these fields added, such as block actions. */
     public void input(Map<String, ?> fields) {
         bot.ask("input", fields);
+    }
+
+    /** Takes a slot of the hotbar in hand, as a 1.20.40 client does. */
+    public void hold(int slot, JsonNode item) {
+        send(
+                "mob_equipment",
+                Map.of(
+                        "runtime_entity_id",
+                        int64(entityId()),
+                        "item",
+                        item,
+                        "slot",
+                        slot,
+                        "selected_slot",
+                        slot,
+                        "window_id",
+                        "inventory"));
+    }
+
+    /** Sends {@code inventory_transaction}, as a 1.20.40 client does. */
+    public void transact(String type, List<?> actions, Map<String, ?> data) {
+        Map<String, ?> transaction = Map.of(
+                "legacy",
+                Map.of("legacy_request_id", 0),
+                "transaction_type",
+                type,
+                "actions",
+                actions,
+                "transaction_data",
+                data);
+        send("inventory_transaction", Map.of("transaction", transaction));
     }
 
     /** The runtime id of the bot's own entity. */

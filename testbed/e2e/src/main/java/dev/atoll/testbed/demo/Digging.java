@@ -18,7 +18,8 @@ public record Digging(Bot bot, int x, int y, int z) {
         });
     }
 
-    private void send(String action) {
+    /** One step of it: {@code start_break} or {@code predict_break}. */
+    public void send(String action) {
         Map<String, Integer> position = Map.of("x", x, "y", y, "z", z);
         bot.wire()
                 .input(Map.of(

@@ -30,11 +30,7 @@ public record SpleefPlayers(Bot digger, List<Bot> others) {
         }
         digger.run("play spleef");
         all().forEach(bot -> awaitTitle(bot, "Dig!"));
-        all().forEach(bot -> bot.await(
-                "stand on the map",
-                () -> bot.floor()
-                        .filter(floor -> floor.name().equals("spleef:floe"))
-                        .isPresent()));
+        all().forEach(bot -> bot.awaitFloor("spleef:floe"));
     }
 
     /** The digger walks up and digs the block under the victim, who falls. Returns once the game has noticed. */

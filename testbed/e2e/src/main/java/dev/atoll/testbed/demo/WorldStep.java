@@ -28,14 +28,7 @@ final class WorldStep implements Step {
 
         stage.atoll("player", "send", bot.name(), WORLD);
         JsonNode listed = stage.network().awaitListed(bot);
-        bot.await(
-                "arrive",
-                () -> bot.position()
-                                .distanceTo(
-                                        listed.path("x").asDouble(),
-                                        listed.path("y").asDouble(),
-                                        listed.path("z").asDouble())
-                        < 1);
+        bot.await("arrive", () -> bot.position().distanceTo(listed) < 1);
         Block floor = bot.awaitFloor();
         Position feet = bot.position();
         stage.note(String.format(

@@ -44,6 +44,23 @@ public final class LocalNetwork implements AutoCloseable {
         this.cli = new Cli(Map.of("ATOLL_HOME", this.home.toString(), "ATOLL_JAVA_OPTS", javaOptions));
     }
 
+    /** For a home that is used again: stops what a killed run left there, and empties it. */
+    public void clear() {
+        cli.run("down").orThrow();
+        Folders.delete(home);
+    }
+
+    /** Writes a file of settings before the start. {@code file} is relative to the home. */
+    public void configure(String file, String text) {
+        try {
+            Path path = home.resolve(file);
+            Files.createDirectories(path.getParent());
+            Files.writeString(path, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /**
      * Returns once players can join. The caller must close the network, also if this fails.
      *

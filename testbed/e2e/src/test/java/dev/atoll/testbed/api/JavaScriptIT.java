@@ -33,9 +33,7 @@ class JavaScriptIT {
             Path plugin = Files.createDirectories(network.folderOf("shard-1").resolve("plugins/@ChatGuard"));
             Files.copy(example.resolve("plugin.yml"), plugin.resolve("plugin.yml"));
             Files.writeString(plugin.resolve("index.js"), Files.readString(example.resolve("index.js")) + USUAL_WAY);
-            Files.writeString(
-                    Files.createDirectories(network.folderOf("coordinator-1")).resolve("config.yml"),
-                    "chat:\n  enabled: true\n");
+            network.configure("coordinator-1/config.yml", "chat:\n  enabled: true\n");
             network.start(line -> {});
             Bot speaker = network.join(BotProfile.named("Speaker"), "shard-1");
             Bot reader = network.join(BotProfile.named("Reader"), "shard-2");

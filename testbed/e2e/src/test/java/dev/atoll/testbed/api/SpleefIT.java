@@ -3,7 +3,6 @@ package dev.atoll.testbed.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.atoll.testbed.Patience;
-import dev.atoll.testbed.bot.Block;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Message;
 import dev.atoll.testbed.bot.Position;
@@ -37,11 +36,7 @@ class SpleefIT {
                 "be a spectator above the map",
                 () -> firstOut.gameMode().equals("spectator")
                         && firstOut.position().y() > hole.y());
-        winner.await(
-                "see the next floe shatter",
-                () -> winner.blockAt(hole.blockX() + 1, hole.blockY() - 1, hole.blockZ())
-                        .filter(Block::isAir)
-                        .isPresent());
+        winner.awaitBlock(hole.blockX() + 1, hole.blockY() - 1, hole.blockZ(), "minecraft:air");
         assertThat(winner.texts(Message.Place.TITLE)).noneMatch(title -> title.contains("wins"));
 
         players.dropInto(lastOut);

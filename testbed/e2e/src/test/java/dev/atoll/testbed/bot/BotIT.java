@@ -82,11 +82,7 @@ class BotIT {
         assertThat(bot.blockAt(at.blockX(), at.blockY() + 3, at.blockZ()).map(Block::isAir))
                 .contains(true);
         bot.run("setblock " + at.blockX() + " " + (at.blockY() + 3) + " " + at.blockZ() + " gold_block");
-        bot.await(
-                "see the gold",
-                () -> bot.blockAt(at.blockX(), at.blockY() + 3, at.blockZ())
-                        .filter(block -> block.name().equals("minecraft:gold_block"))
-                        .isPresent());
+        bot.awaitBlock(at.blockX(), at.blockY() + 3, at.blockZ(), "minecraft:gold_block");
         bot.await(
                 "get the command's output",
                 () -> bot.texts(Place.COMMAND_OUTPUT).stream().anyMatch(line -> line.contains("setblock.success")));

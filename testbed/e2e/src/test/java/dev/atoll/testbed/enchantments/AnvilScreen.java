@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An open anvil. A client sends requests if the server keeps its inventory, and otherwise says what it has done. */
-final class AnvilScreen {
+final class AnvilScreen implements AutoCloseable {
     private static final int ANVIL_BLOCK = 145;
     private static final int RESULT_SLOT = 50;
     private static final List<String> SLOT_TYPES = List.of("anvil_input", "anvil_material");
@@ -18,6 +18,7 @@ final class AnvilScreen {
     private final Subject subject;
     private final Bot bot;
     private final boolean requests;
+    private final Map<String, Integer> block;
     private final List<JsonNode> placed = new ArrayList<>();
     private int requestId = -1;
 
@@ -26,7 +27,8 @@ final class AnvilScreen {
         this.bot = subject.bot();
         this.requests = bot.startGame().path("server_authoritative_inventory").asBoolean();
         bot.wire().record("container_open", "item_stack_response");
-        subject.hands().click(subject.place(ANVIL_BLOCK, "minecraft:anvil"));
+        this.block = subject.place(ANVIL_BLOCK, "minecraft:anvil");
+        subject.hands().click(block);
         bot.await("the anvil to open", () -> !subject.received("container_open").isEmpty());
     }
 
@@ -78,8 +80,14 @@ final class AnvilScreen {
                 change("inventory", hotbar, Hands.NOTHING, repaired)));
     }
 
+    /** Takes the anvil out of the lobby, where other tests put their players. */
+    @Override
+    public void close() {
+        subject.probe("block 0 " + block.get("x") + " " + block.get("y") + " " + block.get("z"));
+    }
+
     private void transact(List<Map<String, ?>> actions) {
-        subject.hands().transact("normal", actions, Map.of());
+        bot.wire().transact("normal", actions, Map.of());
     }
 
     private void request(List<Map<String, ?>> actions) {

@@ -107,15 +107,15 @@ class EnchantedItemsIT {
     @Test
     void aBookInARealAnvilEnchantsTheItemAndCostsLevels() {
         player.probe("item 1 " + IRON_PICKAXE, "book 2 auto_smelt 3", "levels 10");
-        AnvilScreen anvil = new AnvilScreen(player);
+        try (AnvilScreen anvil = new AnvilScreen(player)) {
+            anvil.put(1);
+            anvil.put(2);
 
-        anvil.put(1);
-        anvil.put(2);
-
-        player.bot().awaitChat("now has Auto Smelt III. Levels paid: 6");
-        assertThat(Subject.lore(anvil.nbt(0))).containsExactly("§r§7Auto Smelt III");
-        assertThat(anvil.nbt(1)).isEqualTo(Hands.NOTHING);
-        assertThat(player.attribute("minecraft:player.level")).endsWith(4.0);
+            player.bot().awaitChat("now has Auto Smelt III. Levels paid: 6");
+            assertThat(Subject.lore(anvil.nbt(0))).containsExactly("§r§7Auto Smelt III");
+            assertThat(anvil.nbt(1)).isEqualTo(Hands.NOTHING);
+            assertThat(player.attribute("minecraft:player.level")).endsWith(4.0);
+        }
     }
 
     @Test
@@ -124,14 +124,14 @@ class EnchantedItemsIT {
         player.hands().select(1);
         player.probe("item 1 " + IRON_PICKAXE, "apply auto_smelt 2");
         player.hands().select(2);
-        AnvilScreen anvil = new AnvilScreen(player);
+        try (AnvilScreen anvil = new AnvilScreen(player)) {
+            anvil.put(0);
+            anvil.put(1);
+            anvil.takeRepaired(3);
 
-        anvil.put(0);
-        anvil.put(1);
-        anvil.takeRepaired(3);
-
-        player.awaitLore(3, "§r§7Auto Smelt II");
-        assertThat(player.nbt(3).path("ench").isArray()).as("the glint").isTrue();
-        assertThat(player.bot().inventory()).hasSize(1);
+            player.awaitLore(3, "§r§7Auto Smelt II");
+            assertThat(player.nbt(3).path("ench").isArray()).as("the glint").isTrue();
+            assertThat(player.bot().inventory()).hasSize(1);
+        }
     }
 }

@@ -48,6 +48,7 @@ class EnchantmentTriggersIT {
                 .containsExactly(
                         player.bot().itemTable().path("minecraft:iron_ingot").asInt());
         assertThat(player.heard()).containsSubsequence("mine example:auto_smelt 1", "mine example:second_wind 2");
+        player.probe("sweep");
     }
 
     @Test
@@ -76,6 +77,8 @@ class EnchantmentTriggersIT {
         player.awaitHeard("hold on example:venom 1");
         player.probe("die");
         player.awaitHeard("hold off example:venom 1");
+        // The swords lie at the spawn, for a later test's bot to pick up. The dead can run no command.
+        Subject.on(testbed, testbed.firstShard()).probe("sweep");
     }
 
     @Test

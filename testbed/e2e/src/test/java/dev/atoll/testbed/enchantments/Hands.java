@@ -6,6 +6,7 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.bot.Stack;
 import dev.atoll.testbed.bot.Wire;
+import dev.atoll.testbed.demo.Digging;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,31 +32,12 @@ final class Hands {
 
     void select(int index) {
         slot = index;
-        bot.wire()
-                .send(
-                        "mob_equipment",
-                        Map.of(
-                                "runtime_entity_id",
-                                Wire.int64(bot.wire().entityId()),
-                                "item",
-                                held(),
-                                "slot",
-                                index,
-                                "selected_slot",
-                                index,
-                                "window_id",
-                                "inventory"));
+        bot.wire().hold(index, held());
     }
 
     /** Digs until the server lets the block go. */
     void mine(Map<String, Integer> block) {
-        dig("start_break", block);
-        bot.await("the block to break", () -> {
-            dig("predict_break", block);
-            return bot.blockAt(block.get("x"), block.get("y"), block.get("z"))
-                    .filter(found -> found.isAir())
-                    .isPresent();
-        });
+        new Digging(bot, block.get("x"), block.get("y"), block.get("z")).mine();
     }
 
     void click(Map<String, Integer> block) {
@@ -67,51 +49,37 @@ final class Hands {
     }
 
     void release() {
-        transact("item_release", List.of(), withHeld(Map.of("action_type", "release", "head_pos", here())));
+        bot.wire().transact("item_release", List.of(), withHeld(Map.of("action_type", "release", "head_pos", here())));
     }
 
     void strike(long entity) {
-        transact(
-                "item_use_on_entity",
-                List.of(),
-                withHeld(Map.of(
-                        "entity_runtime_id",
-                        Wire.int64(entity),
-                        "action_type",
-                        "attack",
-                        "player_pos",
-                        here(),
-                        "click_pos",
-                        ORIGIN)));
-    }
-
-    void transact(String type, List<?> actions, Map<String, ?> data) {
-        Map<String, ?> transaction = Map.of(
-                "legacy", Map.of("legacy_request_id", 0),
-                "transaction_type", type,
-                "actions", actions,
-                "transaction_data", data);
-        bot.wire().send("inventory_transaction", Map.of("transaction", transaction));
-    }
-
-    private void dig(String action, Map<String, Integer> block) {
         bot.wire()
-                .input(Map.of(
-                        "input_data", Map.of("block_action", true),
-                        "block_action", List.of(Map.of("action", action, "position", block, "face", TOP))));
+                .transact(
+                        "item_use_on_entity",
+                        List.of(),
+                        withHeld(Map.of(
+                                "entity_runtime_id",
+                                Wire.int64(entity),
+                                "action_type",
+                                "attack",
+                                "player_pos",
+                                here(),
+                                "click_pos",
+                                ORIGIN)));
     }
 
     private void useItem(String action, Map<String, Integer> block) {
-        transact(
-                "item_use",
-                List.of(),
-                withHeld(Map.of(
-                        "action_type", action,
-                        "block_position", block,
-                        "face", TOP,
-                        "player_pos", here(),
-                        "click_pos", ORIGIN,
-                        "block_runtime_id", 0)));
+        bot.wire()
+                .transact(
+                        "item_use",
+                        List.of(),
+                        withHeld(Map.of(
+                                "action_type", action,
+                                "block_position", block,
+                                "face", TOP,
+                                "player_pos", here(),
+                                "click_pos", ORIGIN,
+                                "block_runtime_id", 0)));
     }
 
     private Map<String, Object> withHeld(Map<String, ?> fields) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.bot.Stack;
-import dev.atoll.testbed.bot.Wire;
 import dev.atoll.testbed.network.Testbed;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,11 +54,7 @@ record Subject(Bot bot, Hands hands) {
         Position feet = bot.position();
         Map<String, Integer> at = Map.of("x", feet.blockX(), "y", feet.blockY(), "z", feet.blockZ() + 2);
         probe("block " + id + " " + at.get("x") + " " + at.get("y") + " " + at.get("z"));
-        bot.await(
-                name + " to appear",
-                () -> bot.blockAt(at.get("x"), at.get("y"), at.get("z"))
-                        .filter(block -> block.name().equals(name))
-                        .isPresent());
+        bot.awaitBlock(at.get("x"), at.get("y"), at.get("z"), name);
         return at;
     }
 
@@ -112,7 +107,7 @@ record Subject(Bot bot, Hands hands) {
     }
 
     List<JsonNode> received(String packet) {
-        return bot.wire().received(packet).stream().map(Wire.Packet::fields).toList();
+        return bot.wire().fields(packet);
     }
 
     private long answers(String line) {

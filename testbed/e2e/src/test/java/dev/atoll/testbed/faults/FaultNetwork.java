@@ -38,8 +38,7 @@ final class FaultNetwork implements AutoCloseable {
         disk.unmount();
         Folders.delete(work);
         mounted = disk.mount();
-        Path plugin = Files.createDirectories(network.folderOf("shard-2").resolve("plugins/Atoll"));
-        Files.writeString(plugin.resolve("config.yml"), "labels:\n  fate: struck\n");
+        network.configure("shard-2/plugins/Atoll/config.yml", "labels:\n  fate: struck\n");
         List<String> options = new ArrayList<>(List.of("--coordinators", "2"));
         options.addAll(Saboteurs.build(network.engines(), work.resolve("plugins")));
         network.start(System.out::println, options.toArray(String[]::new));

@@ -43,11 +43,7 @@ final class QuickFaults {
         assertThat(cached).hasBinaryContent(good);
         Bot visitor = trial.joinOn(trial.second);
         trial.cli.json("player", "send", visitor.name(), world);
-        visitor.await(
-                "stand on the map's gold",
-                () -> visitor.floor()
-                        .filter(block -> block.name().equals("minecraft:gold_block"))
-                        .isPresent());
+        visitor.awaitFloor("minecraft:gold_block");
     }
 
     static void quitInMidTransfer(Trial trial) {

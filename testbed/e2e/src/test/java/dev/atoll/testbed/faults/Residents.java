@@ -31,21 +31,26 @@ final class Residents implements AutoCloseable {
         network.cli().json("player", "send", anchor.name(), first);
     }
 
+    /** Returns once they are no longer listed, as the next test may count the players. */
     @Override
     public void close() {
-        anchor.close();
-        rover.close();
+        leave(anchor, "Anchor");
+        leave(rover, "Rover");
     }
 
     private Bot present(Bot bot, String name, String shard) {
         if (bot != null && bot.isSpawned()) {
             return bot;
         }
+        leave(bot, name);
+        return network.join(BotProfile.named(name), shard);
+    }
+
+    private void leave(Bot bot, String name) {
         if (bot != null) {
             bot.close();
         }
         Patience.await(name + "'s last login to go")
                 .until(() -> network.player(name).isEmpty());
-        return network.join(BotProfile.named(name), shard);
     }
 }

@@ -9,11 +9,13 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Message.Place;
 import dev.atoll.testbed.network.EndToEnd;
 import dev.atoll.testbed.network.Testbed;
+import dev.atoll.testbed.worlds.Arena;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 @EndToEnd
 class GamesIT {
+    private static final List<String> BLOCKS =
+            List.of("minecraft:gold_block", "minecraft:iron_block", "minecraft:diamond_block");
+
+    /** Where a structure's lowest layer is pasted. */
+    private static final int FLOOR = 64;
+
     private final Testbed testbed;
     private final String game;
 
@@ -34,11 +42,12 @@ class GamesIT {
 
     @Test
     void playersFromTwoShardsMeetInTheTemplatesArenaAreWatchedAndAllComeBack() throws IOException {
-        Path map = Files.write(folder.resolve("arena.mcstructure"), Arena.mcstructure());
-        testbed.cli().json("template", "push", game, map.toString());
-        testbed.afterwards(() -> testbed.cli().json("template", "delete", game));
+        Arena arena = new Arena(BLOCKS.get(0));
+        for (int i = 0; i < Arena.SIDE * Arena.SIDE; i++) {
+            arena.block(0, i / Arena.SIDE, 0, i % Arena.SIDE, floorAt(i / Arena.SIDE, i % Arena.SIDE), Map.of());
+        }
         apply(
-                "maps: [" + game + "]",
+                "maps: [" + arena.push(testbed, folder) + "]",
                 "spawns: [[3, 65, 4], {x: 17, y: 65, z: 18, yaw: 90}]",
                 "game-mode: adventure",
                 "max-players: 2",
@@ -183,12 +192,7 @@ class GamesIT {
                         .player(bot.name())
                         .filter(row -> row.path("world").asText().equals("world")
                                 && row.path("alive").asBoolean())
-                        .filter(row -> bot.position()
-                                        .distanceTo(
-                                                row.path("x").asDouble(),
-                                                row.path("y").asDouble(),
-                                                row.path("z").asDouble())
-                                < 2)
+                        .filter(row -> bot.position().distanceTo(row) < 2)
                         .isPresent());
     }
 
@@ -204,13 +208,18 @@ class GamesIT {
         });
     }
 
+    /** A pattern that any shift or turn would change. */
+    private static String floorAt(int x, int z) {
+        return BLOCKS.get((x * x / 5 + z * (x + z) / 7) % BLOCKS.size());
+    }
+
     private static void awaitArenaBlocks(Bot bot) {
         Patience.await(bot + " to see the arena").untilAsserted(() -> {
             for (int x = 0; x < Arena.SIDE; x++) {
                 for (int z = 0; z < Arena.SIDE; z++) {
-                    assertThat(bot.blockAt(x, Arena.FLOOR, z).map(Block::name))
+                    assertThat(bot.blockAt(x, FLOOR, z).map(Block::name))
                             .as("%d %d", x, z)
-                            .contains(Arena.blockAt(x, z));
+                            .contains(floorAt(x, z));
                 }
             }
         });

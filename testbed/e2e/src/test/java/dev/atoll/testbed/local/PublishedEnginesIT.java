@@ -53,7 +53,9 @@ class PublishedEnginesIT {
                         folder.resolve("waterdog").toUri(),
                         folder.resolve("central").toUri(),
                         Path.of(System.getProperty("localRepository")).toUri()));
-        cli = home.cli().with("ATOLL_MAVEN_SETTINGS", settings.toString());
+        cli = home.cli()
+                .with("ATOLL_MAVEN_SETTINGS", settings.toString())
+                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     }
 
     @AfterEach

@@ -48,11 +48,11 @@ class UpRefusalsIT {
         home.assertNothingRuns();
     }
 
-    private CliResult up(String options) throws IOException {
-        String[] words = ("--port " + FreePorts.first() + " " + options).split(" ");
-        return TestHome.up(
-                home.cli(),
-                Stream.of(words)
+    /** In this JVM, which saves starting one for each case. */
+    private CliResult up(String options) {
+        String[] words = ("up --detach --no-example --port " + FreePorts.first() + " " + options).split(" ");
+        return home.cli()
+                .run(Stream.of(words)
                         .map(word ->
                                 word.endsWith(".jar") ? folder.resolve(word).toString() : word)
                         .toArray(String[]::new));
@@ -69,7 +69,7 @@ class UpRefusalsIT {
             --proxy-jar mot.jar              | mot.jar is Nukkit-MOT, not WaterdogPE
             --engine pnx --shard-jar mot.jar | mot.jar is Nukkit-MOT, not PowerNukkitX
             """)
-    void badInputIsNamed(String options, String cause) throws IOException {
+    void badInputIsNamed(String options, String cause) {
         assertRefused(up(options), 2, cause);
     }
 

@@ -1,10 +1,7 @@
 package dev.atoll.testbed.network;
 
 import dev.atoll.testbed.Checkout;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
@@ -61,15 +58,16 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
     }
 
     private static Running start() {
-        Path home = Checkout.root().resolve("testbed/e2e/target/network");
-        LocalNetwork network = new LocalNetwork(home, Engines.fromSystemProperties());
-        // A run that was killed outright may have left its network behind.
-        network.cli().run("down").orThrow();
-        Folders.delete(home);
-        configure(network.folderOf("coordinator-1"), "chat:\n  enabled: true\n");
+        LocalNetwork network =
+                new LocalNetwork(Checkout.root().resolve("testbed/e2e/target/network"), Engines.fromSystemProperties());
+        network.clear();
+        network.configure("coordinator-1/config.yml", "chat:\n  enabled: true\n");
+        for (String shard : List.of("shard-1", "shard-2")) {
+            network.configure(shard + "/plugins/Atoll/config.yml", "own-inventory-games: [Own-Pockets]\n");
+        }
         if (network.engines().hasProxy()) {
             // So that players may use its /server.
-            configure(network.folderOf("proxy-1"), "permissions_default:\n- waterdog.player.transfer\n");
+            network.configure("proxy-1/config.yml", "permissions_default:\n- waterdog.player.transfer\n");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(network::close));
         network.start(
@@ -81,13 +79,5 @@ final class SharedNetwork implements ParameterResolver, AfterEachCallback {
                 Checkout.root().resolve("testbed/probe/target/atoll-probe.jar").toString());
         System.out.println("End-to-end tests run on " + network.describe() + "; logs in " + network.logFolder());
         return new Running(network, new ServerLogs(network.logFolder()));
-    }
-
-    private static void configure(Path server, String yaml) {
-        try {
-            Files.writeString(Files.createDirectories(server).resolve("config.yml"), yaml);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -118,7 +118,7 @@ public final class Testbed {
                         .filter(row -> row.path("shard").asText().equals(shard))
                         .filter(row -> row.path("world").asText().equals(world))
                         .filter(row -> bot.isSpawned()
-                                && distance(bot, row) < 0.5
+                                && bot.position().distanceTo(row) < 0.5
                                 && bot.floor().isPresent())
                         .isPresent());
     }
@@ -194,13 +194,5 @@ public final class Testbed {
                         .noneMatch(expected -> expected.matcher(error).find()))
                 .as("errors in %s", network.logFolder())
                 .isEmpty();
-    }
-
-    private static double distance(Bot bot, JsonNode row) {
-        return bot.position()
-                .distanceTo(
-                        row.path("x").asDouble(),
-                        row.path("y").asDouble(),
-                        row.path("z").asDouble());
     }
 }

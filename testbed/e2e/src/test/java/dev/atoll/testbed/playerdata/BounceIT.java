@@ -54,7 +54,7 @@ class BounceIT {
     private final AtomicInteger reconnects = new AtomicInteger();
 
     @BeforeAll
-    void start() throws IOException {
+    void start() {
         own.start();
     }
 

@@ -3,6 +3,7 @@ package dev.atoll.testbed.playerdata;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.bot.Stack;
+import dev.atoll.testbed.demo.Digging;
 import java.util.List;
 import java.util.Map;
 
@@ -47,10 +48,7 @@ final class Mischief {
         // Several times over, with a round trip between, since the engines take a few ticks over it.
         for (int tries = 0; tries < 8 && !isAir(at); tries++) {
             for (String action : List.of("start_break", "predict_break")) {
-                bot.wire()
-                        .input(Map.of(
-                                "input_data", Map.of("block_action", true),
-                                "block_action", List.of(Map.of("action", action, "position", at, "face", 1))));
+                new Digging(bot, at.get("x"), at.get("y"), at.get("z")).send(action);
                 owner.recount();
             }
         }
@@ -89,11 +87,6 @@ final class Mischief {
                 stack.wire(),
                 "new_item",
                 AIR);
-        Map<String, ?> transaction = Map.of(
-                "legacy", Map.of("legacy_request_id", 0),
-                "transaction_type", "normal",
-                "actions", List.of(toWorld, fromHand),
-                "transaction_data", Map.of());
-        bot.wire().send("inventory_transaction", Map.of("transaction", transaction));
+        bot.wire().transact("normal", List.of(toWorld, fromHand), Map.of());
     }
 }

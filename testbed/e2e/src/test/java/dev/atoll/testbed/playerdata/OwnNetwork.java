@@ -6,7 +6,6 @@ import dev.atoll.testbed.Checkout;
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.network.Engines;
-import dev.atoll.testbed.network.Folders;
 import dev.atoll.testbed.network.LocalNetwork;
 import dev.atoll.testbed.network.ServerLogs;
 import java.io.IOException;
@@ -25,17 +24,13 @@ final class OwnNetwork implements AutoCloseable {
     private ServerLogs logs;
     private boolean grouped;
 
-    void start() throws IOException {
-        network.cli().run("down").orThrow();
-        Folders.delete(network.home());
+    void start() {
+        network.clear();
         for (String shard : SHARDS) {
-            Files.createDirectories(pluginFolder(shard));
-            Files.writeString(pluginFolder(shard).resolve("config.yml"), "coordinators: [127.0.0.1:1]\n");
+            network.configure(shard + "/plugins/Atoll/config.yml", "coordinators: [127.0.0.1:1]\n");
         }
         // Long enough that a shard which is only slow is never passed over on a busy machine.
-        Files.writeString(
-                Files.createDirectories(network.folderOf("coordinator-1")).resolve("config.yml"),
-                "player-data:\n  takeover-after: 45s\n");
+        network.configure("coordinator-1/config.yml", "player-data:\n  takeover-after: 45s\n");
         Runtime.getRuntime().addShutdownHook(new Thread(network::close));
         network.start(
                 System.out::println,

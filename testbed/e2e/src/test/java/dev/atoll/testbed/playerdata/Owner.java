@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Stack;
-import dev.atoll.testbed.bot.Wire;
 import dev.atoll.testbed.network.LocalNetwork;
 import java.util.List;
 import java.util.Locale;
@@ -173,6 +172,6 @@ final class Owner {
     }
 
     List<JsonNode> received(String packet) {
-        return bot.wire().received(packet).stream().map(Wire.Packet::fields).toList();
+        return bot.wire().fields(packet);
     }
 }

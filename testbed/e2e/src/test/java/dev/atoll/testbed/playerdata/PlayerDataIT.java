@@ -97,6 +97,25 @@ class PlayerDataIT {
         }
     }
 
+    /** The shared network's shards list this game under {@code own-inventory-games}, in another letter case. */
+    @Test
+    void aListedGameIsPlayedWithTheRealInventoryAndItsChangesLast(@TempDir Path folder) throws IOException {
+        owner.gain(Ware.DIAMOND, 12);
+
+        try (SoloGame game = SoloGame.apply(testbed.network(), "own-pockets", folder)) {
+            game.play(owner);
+            owner.assertHoldsLedger();
+            owner.spend(Ware.DIAMOND, 5);
+            owner.gain(Ware.STICK, 3);
+
+            bot.run("leave");
+            Patience.await("the lobby")
+                    .until(owner::row, row -> row.path("world").asText().equals("world"));
+            bot.awaitSpawn();
+            owner.assertHoldsLedger();
+        }
+    }
+
     @Test
     void anOperatorGivesBackWhatWasLostToADeath() {
         owner.sendTo(testbed.createWorldOn(testbed.firstShard()));

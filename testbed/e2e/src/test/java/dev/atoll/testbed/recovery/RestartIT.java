@@ -29,6 +29,7 @@ class RestartIT {
         String world = testbed.createWorldOn(shard);
         Bot stays = testbed.joinOn(shard);
         Bot goes = testbed.joinOn(shard);
+        testbed.exec("op " + stays.name());
         testbed.cli().json("player", "send", stays.name(), world);
         long epoch = testbed.cli().json("status").path("epoch").asLong();
 
@@ -36,6 +37,7 @@ class RestartIT {
 
         goes.say("still here");
         stays.awaitChat("still here");
+        ordinaryCommandsStillWork(stays, goes);
         goes.leave();
         Bot comes = testbed.connect(testbed.profile(), network.port()).awaitSpawn();
 
@@ -80,5 +82,16 @@ class RestartIT {
         Patience.await("the leftover world to go")
                 .until(() -> network.world(world).isEmpty() && !Files.exists(folder));
         testbed.awaitStanding(testbed.joinOn(shard, profile), shard, "world");
+    }
+
+    private static void ordinaryCommandsStillWork(Bot operator, Bot other) {
+        operator.run("tell " + other.name() + " still \"here\"");
+        other.awaitChat("still \"here\"");
+        operator.run("give @a diamond");
+        other.await(
+                "hold the diamond",
+                () -> other.inventory().stream()
+                        .anyMatch(stack -> stack.name().equals("minecraft:diamond") && stack.count() == 1));
+        operator.awaitChat("only this shard was searched");
     }
 }

@@ -4,7 +4,6 @@ import dev.atoll.testbed.bot.Block;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.Position;
 import dev.atoll.testbed.bot.Stack;
-import dev.atoll.testbed.bot.Wire;
 import dev.atoll.testbed.demo.Digging;
 import dev.atoll.testbed.network.Testbed;
 import java.util.List;
@@ -25,10 +24,6 @@ record Builder(Testbed testbed, Bot bot) {
         Map<String, Integer> wire() {
             return Map.of("x", x, "y", y, "z", z);
         }
-
-        String text() {
-            return x + " " + y + " " + z;
-        }
     }
 
     /** The block beside the bot's feet, counted to the east and south. */
@@ -41,15 +36,7 @@ record Builder(Testbed testbed, Bot bot) {
     Stack take(String identifier) {
         testbed.exec("give " + bot.name() + " " + identifier + " 1");
         Stack stack = awaitItem(identifier);
-        bot.wire()
-                .send(
-                        "mob_equipment",
-                        Map.of(
-                                "runtime_entity_id", Wire.int64(bot.wire().entityId()),
-                                "item", stack.wire(),
-                                "slot", stack.slot(),
-                                "selected_slot", stack.slot(),
-                                "window_id", "inventory"));
+        bot.wire().hold(stack.slot(), stack.wire());
         return stack;
     }
 
@@ -79,7 +66,7 @@ record Builder(Testbed testbed, Bot bot) {
             }
             return holds(spot, identifier);
         });
-        return at(spot);
+        return awaitBlock(spot, identifier);
     }
 
     void click(Spot block, int face, double height, int slot, Object held) {
@@ -101,16 +88,7 @@ record Builder(Testbed testbed, Bot bot) {
                 Map.of("x", 0.5, "y", height, "z", 0.5),
                 "block_runtime_id",
                 0);
-        Map<String, ?> transaction = Map.of(
-                "legacy",
-                Map.of("legacy_request_id", 0),
-                "transaction_type",
-                "item_use",
-                "actions",
-                List.of(),
-                "transaction_data",
-                use);
-        bot.wire().send("inventory_transaction", Map.of("transaction", transaction));
+        bot.wire().transact("item_use", List.of(), use);
     }
 
     void mine(Spot spot) {
@@ -118,17 +96,10 @@ record Builder(Testbed testbed, Bot bot) {
     }
 
     Block awaitBlock(Spot spot, String identifier) {
-        bot.await("see " + identifier + " at " + spot.text(), () -> holds(spot, identifier));
-        return at(spot);
-    }
-
-    private Block at(Spot spot) {
-        return bot.blockAt(spot.x(), spot.y(), spot.z()).orElseThrow();
+        return bot.awaitBlock(spot.x(), spot.y(), spot.z(), identifier);
     }
 
     private boolean holds(Spot spot, String identifier) {
-        return bot.blockAt(spot.x(), spot.y(), spot.z())
-                .filter(block -> block.name().equals(identifier))
-                .isPresent();
+        return bot.sees(spot.x(), spot.y(), spot.z(), identifier);
     }
 }

@@ -12,7 +12,6 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.bot.Stack;
 import dev.atoll.testbed.network.Engines;
-import dev.atoll.testbed.network.Folders;
 import dev.atoll.testbed.network.LocalNetwork;
 import dev.atoll.testbed.network.ServerLogs;
 import dev.atoll.testbed.network.Thorough;
@@ -20,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -37,10 +37,18 @@ class UpgradeIT {
 
     private LocalNetwork network;
 
-    static List<Path> releases() throws IOException {
+    /** Oldest first. */
+    private static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(RELEASES)) {
-            return folders.filter(Files::isDirectory).sorted().toList();
+            return folders.filter(Files::isDirectory)
+                    .sorted(Comparator.comparingLong(
+                            folder -> Long.parseLong(folder.getFileName().toString())))
+                    .toList();
         }
+    }
+
+    static List<Path> earlierReleases() throws IOException {
+        return releases().subList(0, releases().size() - 1);
     }
 
     @AfterEach
@@ -48,9 +56,19 @@ class UpgradeIT {
         network.close();
     }
 
+    @Test
+    void theLatestReleasesNetworkComesUpWhole() throws IOException {
+        comesUpWhole(releases().get(releases().size() - 1));
+    }
+
+    @Thorough
     @ParameterizedTest
-    @MethodSource("releases")
-    void aReleasedNetworkComesUpWhole(Path release) throws IOException {
+    @MethodSource("earlierReleases")
+    void anEarlierReleasesNetworkComesUpWhole(Path release) throws IOException {
+        comesUpWhole(release);
+    }
+
+    private void comesUpWhole(Path release) throws IOException {
         unpack(release);
         JsonNode answers =
                 new ObjectMapper().readTree(release.resolve("answers.json").toFile());
@@ -110,8 +128,7 @@ class UpgradeIT {
 
     private void unpack(Path release) throws IOException {
         network = new LocalNetwork(HOME, new Engines(null, null, null));
-        network.cli().run("down").orThrow();
-        Folders.delete(HOME);
+        network.clear();
         HomeArchive.unpack(release.resolve("home.zip"), HOME);
     }
 
@@ -126,11 +143,7 @@ class UpgradeIT {
 
     private void standOnTheCustomFloor(Bot bot, String world) {
         network.cli().json("player", "send", bot.name(), world);
-        bot.await(
-                "stand on the custom floor of " + world,
-                () -> bot.floor()
-                        .filter(block -> block.name().equals("example:coral_bricks"))
-                        .isPresent());
+        bot.awaitFloor("example:coral_bricks");
         network.cli().json("player", "send", bot.name(), "shard-1");
         bot.await(
                 "be back in the lobby",

@@ -61,7 +61,7 @@ class RoutingIT {
         boJunior.await(
                 "see the title", () -> boJunior.texts(Message.Place.TITLE).contains("For you"));
         alice.run("tag @s add " + tag);
-        alice.await("be tagged", () -> count(alice, tag) == 2);
+        alice.await("be tagged", () -> alice.linesWith(tag) == 2);
         assertThat(testbed.exec("tell @a[tag=" + tag + "] tagged").findValuesAsText("shard"))
                 .containsExactly(first, second);
 
@@ -75,11 +75,12 @@ class RoutingIT {
         testbed.exec("tell @a last");
         Stream.of(alice, bo, boJunior).forEach(bot -> bot.awaitChat(" last"));
         assertThat(List.of(diamonds(alice), diamonds(bo), diamonds(boJunior))).containsExactly(0, 2, 2);
-        assertThat(List.of(count(bo, "tagged"), count(boJunior, "tagged"))).containsExactly(0L, 1L);
-        assertThat(List.of(count(bo, "\"near\" @e"), count(boJunior, "\"near\" @e")))
+        assertThat(List.of(bo.linesWith("tagged"), boJunior.linesWith("tagged")))
+                .containsExactly(0L, 1L);
+        assertThat(List.of(bo.linesWith("\"near\" @e"), boJunior.linesWith("\"near\" @e")))
                 .containsExactly(0L, 1L);
         assertThat(boJunior.chat()).noneMatch(line -> line.contains("quoted") || line.contains("says hi"));
-        assertThat(count(alice, "says hi")).as("only the echo").isEqualTo(1);
+        assertThat(alice.linesWith("says hi")).as("only the echo").isEqualTo(1);
         assertThat(bo.texts(Message.Place.TITLE)).isEmpty();
 
         testbed.exec("execute at " + junior + " run summon armor_stand ~ ~ ~");
@@ -120,7 +121,7 @@ class RoutingIT {
                 .isLessThan(0.5);
         alice.awaitChat("[" + second + "] Gave");
         alice.await("hold the diamond", () -> diamonds(alice) == 1);
-        assertThat(count(alice, "] Gave")).isEqualTo(1);
+        assertThat(alice.linesWith("] Gave")).isEqualTo(1);
 
         // She is an operator only where she came from, and her power stayed there.
         assertThat(testbed.cli()
@@ -145,7 +146,7 @@ class RoutingIT {
         eve.run("tell " + alice.name() + " hello");
         alice.awaitChat(" hello");
         dan.awaitChat(" spam");
-        eve.await("be refused three times", () -> count(eve, "permission") == 3);
+        eve.await("be refused three times", () -> eve.linesWith("permission") == 3);
 
         // An operator's power goes with the command, to a plugin that her own shard does not have.
         alice.run("net poke @a[shard=" + second + "] twice");
@@ -162,7 +163,9 @@ class RoutingIT {
         eve.run("net execute as " + alice.name() + " run net op " + eve.name());
         eve.run("execute as " + dan.name() + " run net op " + eve.name());
         eve.run("net net op " + eve.name());
-        eve.await("be refused five times", () -> count(eve, "permission") + count(eve, "routed command cannot") == 5);
+        eve.await(
+                "be refused five times",
+                () -> eve.linesWith("permission") + eve.linesWith("routed command cannot") == 5);
         assertThat(testbed.cli()
                         .run("exec", "give @s diamond", "--as", eve.name())
                         .exit())
@@ -182,20 +185,6 @@ class RoutingIT {
         assertThat(eve.chat()).noneMatch(line -> line.contains("winners") || line.contains("Note:"));
         assertThat(alice.chat()).noneMatch(line -> line.contains("spam"));
         assertThat(diamonds(alice) + diamonds(eve)).isZero();
-    }
-
-    @Test
-    void keepsOrdinaryCommandsWorkingWithoutTheCoordinator() {
-        Bot alice = operatorOn(first);
-        Bot bob = testbed.joinOn(first);
-        ServerProcess coordinator = testbed.holdDown("coordinator-1");
-
-        alice.run("tell " + bob.name() + " still \"here\"");
-        bob.awaitChat("still \"here\"");
-        alice.run("give @a diamond");
-        bob.await("hold the diamond", () -> diamonds(bob) == 1);
-        alice.awaitChat("only this shard was searched");
-        coordinator.thaw();
     }
 
     @Test
@@ -229,10 +218,6 @@ class RoutingIT {
                         .anyMatch(parameter -> parameter.values().contains(name)))
                 .map(OfferedCommand::name)
                 .toList();
-    }
-
-    private static long count(Bot bot, String text) {
-        return bot.chat().stream().filter(line -> line.contains(text)).count();
     }
 
     private static int diamonds(Bot bot) {

@@ -9,7 +9,6 @@ import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.network.Cli;
 import dev.atoll.testbed.network.CliResult;
 import dev.atoll.testbed.network.Engines;
-import dev.atoll.testbed.network.Folders;
 import dev.atoll.testbed.network.LocalNetwork;
 import dev.atoll.testbed.network.NeedsProxy;
 import dev.atoll.testbed.network.ServerProcess;
@@ -57,8 +56,7 @@ class GuardedNetworkIT {
 
     @BeforeAll
     void start() throws IOException {
-        network.cli().run("down").orThrow();
-        Folders.delete(home);
+        network.clear();
         network.start(
                 line -> {},
                 "--shards",

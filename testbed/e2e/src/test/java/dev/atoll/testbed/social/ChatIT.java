@@ -7,18 +7,14 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.bot.OfferedCommand;
 import dev.atoll.testbed.network.Engines;
-import dev.atoll.testbed.network.Folders;
 import dev.atoll.testbed.network.LocalNetwork;
+import dev.atoll.testbed.network.PluginJars;
 import dev.atoll.testbed.network.ServerLogs;
 import dev.atoll.testbed.network.ServerProcess;
 import dev.atoll.testbed.network.Thorough;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -38,15 +34,13 @@ class ChatIT {
 
     @BeforeAll
     static void start(@TempDir Path work) throws IOException {
-        NETWORK.cli().run("down").orThrow();
-        Folders.delete(HOME);
-        Path coordinator = Files.createDirectories(NETWORK.folderOf("coordinator-1"));
-        Files.writeString(coordinator.resolve("config.yml"), "chat:\n  enabled: true\n  filtered-words: [darn]\n");
-        Files.writeString(coordinator.resolve("messages.yml"), "command:\n  unreachable: Back in a moment\n");
+        NETWORK.clear();
+        NETWORK.configure("coordinator-1/config.yml", "chat:\n  enabled: true\n  filtered-words: [darn]\n");
+        NETWORK.configure("coordinator-1/messages.yml", "command:\n  unreachable: Back in a moment\n");
         if (NETWORK.engines().hasProxy()) {
             // With commands of its own to add, the proxy takes the shard's list apart and writes it anew.
-            Files.writeString(
-                    Files.createDirectories(NETWORK.folderOf("proxy-1")).resolve("config.yml"),
+            NETWORK.configure(
+                    "proxy-1/config.yml",
                     "permissions_default:\n- waterdog.command.server.permission\n- waterdog.player.transfer\n");
         }
         Runtime.getRuntime().addShutdownHook(new Thread(NETWORK::close));
@@ -117,7 +111,7 @@ class ChatIT {
         // The coordinator lists a shard a moment before the shard has heard from it.
         alice.await("be served again", () -> {
             alice.run("atoll:glist");
-            return EverydayCommandsIT.count(alice, "shard-2 (1): Faraway") > 0;
+            return alice.linesWith("shard-2 (1): Faraway") > 0;
         });
 
         alice.run("msg Faraway back again");
@@ -127,10 +121,10 @@ class ChatIT {
 
     /** PowerNukkitX drops a player's third message in a tick, so each waits for a command to be answered. */
     private static void say(String text) {
-        long answers = EverydayCommandsIT.count(alice, "the moderator's list");
+        long answers = alice.linesWith("the moderator's list");
         alice.say(text);
         alice.run("glist");
-        alice.await("be answered", () -> EverydayCommandsIT.count(alice, "the moderator's list") > answers);
+        alice.await("be answered", () -> alice.linesWith("the moderator's list") > answers);
     }
 
     /** What Alice said before "over". */
@@ -141,31 +135,13 @@ class ChatIT {
                 .toList();
     }
 
-    /** Builds the plugin as its author would: against the server's jar and Atoll's. */
     private static Path moderator(Path work) throws IOException {
-        for (String name : List.of("Moderator.java", "plugin.yml")) {
-            try (InputStream source = ChatIT.class.getResourceAsStream(name)) {
-                Files.copy(source, work.resolve(name));
-            }
-        }
-        Path root = Checkout.root();
-        String classPath = root.resolve("testbed/powernukkitx/target/atoll-powernukkitx-server.jar")
-                + File.pathSeparator
-                + root.resolve("shard-plugin/bundle/target/atoll-shard.jar");
-        Path jar = Files.createDirectories(HOME).resolve("moderator.jar");
-        run(
-                "javac",
-                "-proc:none",
-                "-cp",
-                classPath,
-                work.resolve("Moderator.java").toString());
-        run("jar", "--create", "--file", jar.toString(), "-C", work.toString(), ".");
-        return jar;
-    }
-
-    private static void run(String tool, String... arguments) {
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
-                .as(tool)
-                .isZero();
+        Path atoll = Checkout.root().resolve("shard-plugin/bundle/target/atoll-shard.jar");
+        return PluginJars.build(
+                HOME.resolve("moderator.jar"),
+                work,
+                List.of(PluginJars.POWERNUKKITX, atoll),
+                "dev/atoll/testbed/social",
+                "Moderator.java");
     }
 }

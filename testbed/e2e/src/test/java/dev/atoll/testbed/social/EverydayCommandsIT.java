@@ -56,10 +56,10 @@ class EverydayCommandsIT {
                 "atoll:gkick " + alice.name(),
                 "atoll");
         forbidden.forEach(bob::run);
-        bob.await("be refused each", () -> count(bob, DENIED) == forbidden.size());
+        bob.await("be refused each", () -> bob.linesWith(DENIED) == forbidden.size());
         bob.run("r that was all");
         alice.awaitChat("that was all");
-        assertThat(count(alice, "free diamonds")).isZero();
+        assertThat(alice.linesWith("free diamonds")).isZero();
         assertThat(bob.forms()).isEmpty();
         testbed.awaitStanding(alice, first, "world");
 
@@ -116,10 +116,6 @@ class EverydayCommandsIT {
                 .map(Parameter::values)
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    static long count(Bot bot, String text) {
-        return bot.chat().stream().filter(line -> line.contains(text)).count();
     }
 
     private static Stream<String> labels(OfferedCommand command) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A {@code .mcstructure} as game version 1.21.40 saves one: a floor of 20 by 20, and whatever a test puts on it. */
 public final class Arena {
-    static final int SIDE = 20;
+    public static final int SIDE = 20;
     private static final int HEIGHT = 3;
     private static final int GAME_VERSION = 1 << 24 | 21 << 16 | 40 << 8 | 1;
     private static final int[] SAVED_AT = {1000, -20, -500};
@@ -37,7 +37,7 @@ public final class Arena {
     }
 
     /** A state's value is a string, an integer or a boolean. */
-    Arena block(int layer, int x, int y, int z, String name, Map<String, ?> states) {
+    public Arena block(int layer, int x, int y, int z, String name, Map<String, ?> states) {
         Tag entry = compound(Map.of("name", name, "states", compound(states), "version", GAME_VERSION));
         if (!palette.contains(entry)) {
             palette.add(entry);
@@ -61,7 +61,7 @@ public final class Arena {
     }
 
     /** Pushes it under a new name, which it returns, for the length of the test. */
-    String push(Testbed testbed, Path folder) throws IOException {
+    public String push(Testbed testbed, Path folder) throws IOException {
         return push(testbed, folder.resolve("arena.mcstructure"), bytes());
     }
 

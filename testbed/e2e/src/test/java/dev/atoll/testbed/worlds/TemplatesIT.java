@@ -1,6 +1,5 @@
 package dev.atoll.testbed.worlds;
 
-import static dev.atoll.testbed.worlds.Visits.awaitBlock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -59,12 +58,12 @@ class TemplatesIT {
         Bot builder = visitArena(arena);
 
         visits.runAsOperator(builder, "setblock 9 66 9 gold_block");
-        awaitBlock(builder, 9, 66, 9, "minecraft:gold_block");
+        builder.awaitBlock(9, 66, 9, "minecraft:gold_block");
         String saved = testbed.unique("saved");
         testbed.cli().json("template", "save", saved, arena);
         testbed.afterwards(() -> testbed.cli().json("template", "delete", saved));
 
-        awaitBlock(visitArena(visits.create("--template", saved)), 9, 66, 9, "minecraft:gold_block");
+        visitArena(visits.create("--template", saved)).awaitBlock(9, 66, 9, "minecraft:gold_block");
     }
 
     @Test
@@ -94,9 +93,9 @@ class TemplatesIT {
         Bot bot = visits.visit(visits.create("--template", pushSample("21room.mcstructure")), BRICKS);
 
         assertThat(bot.position().distanceTo(11.5, 65, 11.5)).isLessThan(0.6);
-        awaitBlock(bot, 11, 72, 11, BRICKS);
-        awaitBlock(bot, 22, 72, 22, BRICKS);
-        awaitBlock(bot, 11, 68, 11, "minecraft:air");
+        bot.awaitBlock(11, 72, 11, BRICKS);
+        bot.awaitBlock(22, 72, 22, BRICKS);
+        bot.awaitBlock(11, 68, 11, "minecraft:air");
     }
 
     @Test
@@ -113,9 +112,9 @@ class TemplatesIT {
 
         testbed.awaitStanding(bot, testbed.firstShard(), world);
         assertThat(List.of(bot.position().blockX(), bot.position().blockZ())).containsExactly(-3, 4);
-        assertThat(awaitBlock(bot, -3, 20, 4, "minecraft:prismarine").states()).containsValue("dark");
-        awaitBlock(bot, -3, 3, 4, "minecraft:grass");
-        awaitBlock(bot, -3, 0, 4, "minecraft:bedrock");
+        assertThat(bot.awaitBlock(-3, 20, 4, "minecraft:prismarine").states()).containsValue("dark");
+        bot.awaitBlock(-3, 3, 4, "minecraft:grass");
+        bot.awaitBlock(-3, 0, 4, "minecraft:bedrock");
     }
 
     private Bot visitArena(String world) {
@@ -124,20 +123,20 @@ class TemplatesIT {
         visits.send(bot, world, BRICKS);
         for (int x : List.of(0, Arena.SIDE - 1)) {
             for (int z : List.of(0, Arena.SIDE - 1)) {
-                assertThat(awaitBlock(bot, x, 64, z, BRICKS).states()).containsEntry("stone_brick_type", "mossy");
+                assertThat(bot.awaitBlock(x, 64, z, BRICKS).states()).containsEntry("stone_brick_type", "mossy");
             }
         }
-        assertThat(awaitBlock(bot, 2, 65, 17, "minecraft:oak_stairs").states())
+        assertThat(bot.awaitBlock(2, 65, 17, "minecraft:oak_stairs").states())
                 .containsEntry("weirdo_direction", "2")
                 .containsEntry("upside_down_bit", "1");
-        assertThat(awaitBlock(bot, 17, 65, 17, "minecraft:wooden_slab").states())
+        assertThat(bot.awaitBlock(17, 65, 17, "minecraft:wooden_slab").states())
                 .containsEntry("wood_type", "birch")
                 .containsEntry("minecraft:vertical_half", "top");
-        awaitBlock(bot, 17, 65, 2, "minecraft:red_wool");
-        awaitBlock(bot, 5, 65, 5, "minecraft:info_update");
-        awaitBlock(bot, 3, 65, 3, "minecraft:oak_fence");
+        bot.awaitBlock(17, 65, 2, "minecraft:red_wool");
+        bot.awaitBlock(5, 65, 5, "minecraft:info_update");
+        bot.awaitBlock(3, 65, 3, "minecraft:oak_fence");
         assertThat(bot.liquidAt(3, 65, 3).map(Block::name)).contains("minecraft:water");
-        awaitBlock(bot, Arena.SIDE, 64, 0, "minecraft:air");
+        bot.awaitBlock(Arena.SIDE, 64, 0, "minecraft:air");
         // A chunk ends with its block entities, in NBT whose integers are zigzag varints.
         assertThat(bot.wire().received("level_chunk").stream()
                         .map(packet ->

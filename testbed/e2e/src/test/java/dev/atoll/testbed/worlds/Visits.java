@@ -1,6 +1,5 @@
 package dev.atoll.testbed.worlds;
 
-import dev.atoll.testbed.bot.Block;
 import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.network.Testbed;
 import java.nio.file.Path;
@@ -27,23 +26,12 @@ record Visits(Testbed testbed) {
     /** A client keeps the last world's chunks until others replace them, so the floor tells when they have. */
     void send(Bot bot, String world, String floor) {
         testbed.cli().json("player", "send", bot.name(), world);
-        bot.await(
-                "stand on " + floor,
-                () -> bot.floor().filter(block -> block.name().matches(floor)).isPresent());
+        bot.awaitFloor(floor);
     }
 
     void runAsOperator(Bot bot, String command) {
         testbed.exec("op " + bot.name());
         bot.run(command);
-    }
-
-    static Block awaitBlock(Bot bot, int x, int y, int z, String name) {
-        bot.await(
-                "see " + name + " at " + List.of(x, y, z),
-                () -> bot.blockAt(x, y, z)
-                        .filter(block -> block.name().equals(name))
-                        .isPresent());
-        return bot.blockAt(x, y, z).orElseThrow();
     }
 
     Path worldsFolder() {

@@ -1,6 +1,5 @@
 package dev.atoll.testbed.worlds;
 
-import static dev.atoll.testbed.worlds.Visits.awaitBlock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,8 +40,8 @@ class WorldsIT {
                 visits.create("--generator", "flat", "--preset", "2;7,2x41,57;1;", "--rule", "showCoordinates=true");
         Bot bot = visits.visit(world, "minecraft:diamond_block");
 
-        awaitBlock(bot, 8, 0, 8, "minecraft:bedrock");
-        awaitBlock(bot, 8, 2, 8, "minecraft:gold_block");
+        bot.awaitBlock(8, 0, 8, "minecraft:bedrock");
+        bot.awaitBlock(8, 2, 8, "minecraft:gold_block");
         visits.runAsOperator(bot, "gamerule showcoordinates");
         bot.awaitChat("showcoordinates = true");
     }
