@@ -5,7 +5,6 @@ import dev.atoll.common.Refusal;
 import dev.atoll.common.config.Section;
 import dev.atoll.common.lifecycle.Lifecycle;
 import dev.atoll.common.link.Link;
-import dev.atoll.common.link.LinkSettings;
 import dev.atoll.common.loop.ThreadLoop;
 import dev.atoll.proxy.packs.PackShelf;
 import dev.atoll.v1.ExpectReturn;
@@ -16,7 +15,6 @@ import dev.atoll.v1.Routes;
 import dev.atoll.v1.TransferPlayer;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 
 /** A running proxy plugin. The adapter calls it from any thread, and it never blocks one. */
@@ -36,18 +34,14 @@ public final class Proxy implements AutoCloseable {
 
     /** {@code folder} is the plugin's own. */
     public Proxy(Platform platform, Section config, Map<String, String> environment, Path folder, Log log) {
-        LinkSettings settings =
-                LinkSettings.read(config.only("coordinators", "token", "tls", "name", "on-mismatch"), environment);
-        boolean reconnecting = config.get("on-mismatch")
-                .map(value -> value.oneOf(List.of("reconnect", "refuse")).equals("reconnect"))
-                .orElse(true);
+        ProxySettings settings = ProxySettings.read(config, environment);
         this.log = log;
         loop = new ThreadLoop("atoll-proxy", fault -> log.error("A task failed", fault));
-        link = new Link(LinkServiceGrpc.getLinkProxyMethod(), settings, loop, log);
+        link = new Link(LinkServiceGrpc.getLinkProxyMethod(), settings.link(), loop, log);
         RouteTable routes = new RouteTable(platform);
         sessions = new Sessions(
                 routes,
-                reconnecting,
+                settings.reconnecting(),
                 delta -> loop.execute(() -> link.coordinator().notice(delta)));
         transfers = new ProxyTransfers(loop, routes, sessions);
         reconnects = new Reconnects(loop, link.coordinator(), sessions, new LoginPacing(loop, platform));
