@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Makes and compares fingerprints. */
 public final class Fingerprints {
-
     private static final int NAMED_DIFFERENCES = 3;
 
     private Fingerprints() {}

@@ -40,7 +40,6 @@ record MotWorlds(Server server) implements WorldEngine {
     /** As the engine reads a block of a LevelDB world, which brings older game versions up to date. */
     @Override
     public Optional<EngineBlock> resolve(Structure.BlockState block) {
-
         NbtMap saved = NbtMap.fromMap(Map.of(
                 "name", block.name(), "states", NbtMap.fromMap(block.plainStates()), "version", block.version()));
         BlockStateMapping mapping = BlockStateMapping.get();
