@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A process that the supervisor keeps running. Used by the supervisor's main thread alone. */
 public final class Child {
-    /** These would override the settings that a home is given. */
-    private static final Pattern FOR_OTHER_NETWORKS =
-            Pattern.compile("ATOLL_(ADDRESS|TLS.*|SIGNING_KEY|REDIS(_USER|_TLS_.*)?|.*PASSWORD|.*TOKENS?)(_FILE)?");
+    /** These are meant for some other network, and would override the settings that a home is given. */
+    static final Pattern FOR_OTHER_NETWORKS = Pattern.compile("ATOLL_(ADDRESS|COORDINATORS|NAME|TLS.*|SIGNING_KEY"
+            + "|REDIS(_USER|_REPLICAS|_TLS_.*)?|.*PASSWORD|.*TOKENS?)(_FILE)?");
 
     private static final Duration FIRST_DELAY = Duration.ofSeconds(1);
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(30);
@@ -38,7 +38,7 @@ public final class Child {
                 .directory(Files.createDirectories(layout.folder(launch.name())).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(layout.openLog(launch.name())));
-        // These are for the CLI, and may belong to some other network.
+
         builder.environment().keySet().removeIf(FOR_OTHER_NETWORKS.asMatchPredicate());
         Process process = builder.start();
         try {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.atoll.common.config.YamlFile;
+import dev.atoll.common.link.LinkSettings;
 import dev.atoll.coordinator.cli.support.Home;
 import dev.atoll.coordinator.local.files.PrivateFiles;
 import java.io.IOException;
@@ -11,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,6 +84,29 @@ class ProcessesTest {
     void takesADamagedPidFileForNoProcess(String text) throws IOException {
         PrivateFiles.write(layout.run().resolve("redis.pid"), text);
         assertThat(pids.running("redis")).isEmpty();
+    }
+
+    @Test
+    void aServerKeepsItsOwnSettingsInAShellThatIsSetUpForAnotherNetwork() {
+        Map<String, String> shell = new HashMap<>(Map.of(
+                "ATOLL_COORDINATORS",
+                "127.0.0.1:2",
+                "ATOLL_NAME",
+                "lobby",
+                "ATOLL_LINK_TOKEN",
+                "theirs-0123456789",
+                "ATOLL_REDIS_REPLICAS",
+                "1",
+                "ATOLL_LOG_FORMAT",
+                "json"));
+
+        shell.keySet().removeIf(Child.FOR_OTHER_NETWORKS.asMatchPredicate());
+        LinkSettings link = LinkSettings.read(
+                YamlFile.parse("config.yml", "{coordinators: '127.0.0.1:1', name: shard-1, token: ours-01234567890}"),
+                shell);
+
+        assertThat(link).hasToString("shard-1 to [127.0.0.1:1]");
+        assertThat(shell).containsOnlyKeys("ATOLL_LOG_FORMAT");
     }
 
     @Test
