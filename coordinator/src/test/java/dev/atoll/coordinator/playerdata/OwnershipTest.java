@@ -103,6 +103,31 @@ class OwnershipTest {
     }
 
     @Test
+    void neitherTheOwnersTokenNorItsSessionAloneGetsAnotherShardTheRecord() {
+        DataShard owner = shard("a");
+        DataShard other = shard("b");
+        long token = owner.call(claim("one"), PlayerDataGrant.class).getToken();
+        owner.call(save("one", token, 1, "sword").build(), PlayerDataReceipt.class);
+        // Its custody knows nothing of this claim, and would give the record up when asked.
+        CompletableFuture<Void> hang = owner.hang();
+
+        assertThat(other.call(save("guess", token, 2, "dirt").setRelease(true).build(), PlayerDataReceipt.class)
+                        .getFenced())
+                .isTrue();
+        assertThat(other.call(claim("one"), PlayerDataGrant.class)).isEqualTo(PlayerDataGrant.getDefaultInstance());
+        assertThatThrownBy(() ->
+                        other.call(save("guess", Long.MAX_VALUE, 1, "dirt").build(), PlayerDataReceipt.class))
+                .as("a token after which no other could be given out")
+                .hasMessageContaining("a save has a token");
+
+        JsonNode history = history();
+        hang.complete(null);
+        assertThat(history.path("owner").asText()).isEqualTo("a");
+        assertThat(items(history.path("current"))).containsExactly("sword");
+        assertThat(history.path("versions").findValuesAsText("identifier")).doesNotContain("dirt");
+    }
+
+    @Test
     void aHungOwnerIsPassedOverAndItsLateSaveReachesOnlyTheHistory() {
         network.config(IMPATIENT);
         DataShard first = shard("a");

@@ -6,6 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.atoll.common.registry.Fingerprints;
+import dev.atoll.coordinator.cli.support.Home;
+import dev.atoll.coordinator.local.process.Layout;
+import dev.atoll.coordinator.local.process.PidFiles;
 import dev.atoll.coordinator.monitoring.Scenery;
 import dev.atoll.coordinator.monitoring.Web;
 import dev.atoll.coordinator.server.Coordinator;
@@ -25,13 +28,18 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DoctorTest {
     @RegisterExtension
@@ -68,6 +76,68 @@ class DoctorTest {
                 .anyMatch(line -> line.matches("warning versions .*an earlier Atoll: old -> install .*"))
                 .anyMatch(line -> line.matches("warning versions .*1.21.0 on walled.*"))
                 .anyMatch(line -> line.matches("error proxy no proxy is connected.*: old -> .*"));
+    }
+
+    @Test
+    void shardsThatTakeNoPlayersAndMaintenanceAreNamed() throws IOException {
+        shard("closing", answeringPort(), profile -> {});
+        SimulatedShard hung = shard("hung", answeringPort(), profile -> {});
+        SimulatedShard gone = network.shard("gone");
+        network.json("shard", "drain", "closing");
+        network.json("shard", "drain", "gone");
+        network.json("maintenance", "on");
+        gone.close();
+        hung.silent(true);
+        await().until(() -> network.json("shard", "list")
+                .findValuesAsText("state")
+                .equals(List.of("draining", "offline", "unresponsive")));
+
+        expect(
+                doctor(network.address().toString(), TestNetwork.VIEWER_TOKEN),
+                1,
+                "error shards no lobby is ready, so nobody can join -> start or undrain",
+                "error shards not responding: hung -> take a thread dump",
+                "warning shards offline: gone -> start them",
+                "warning shards draining: closing -> run 'atoll shard undrain'",
+                "warning maintenance logins are refused for maintenance -> run 'atoll maintenance off'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "15, 0, ok tls %s is good until %s",
+        "13, 0, warning tls %s expires at %s -> renew it",
+        "-1, 1, error tls %s expired at %s -> renew it"
+    })
+    void aCertificateIsJudgedByTheDaysThatItHasLeft(int days, int exit, String finding) throws IOException {
+        Instant end = Instant.ofEpochSecond(Instant.now().getEpochSecond()).plus(Duration.ofDays(days));
+        HeldCertificate held = new HeldCertificate.Builder()
+                .validityInterval(0, end.toEpochMilli())
+                .build();
+        Path certificate = write("own.crt", held.certificatePem());
+        write("own.key", held.privateKeyPkcs8Pem());
+        Path config = write(
+                "coordinator.yml",
+                "redis: " + TestRedis.shared().uri().toURI(),
+                "tls: {certificate: own.crt, key: own.key}",
+                Web.TOKENS);
+
+        expect(doctor("", "", "--config", config.toString()), exit, finding.formatted(certificate, end));
+    }
+
+    @Test
+    void theProcessesOfAHomeAreCounted() throws IOException {
+        Layout layout = new Layout(new Home(folder));
+        PidFiles pids = new PidFiles(layout);
+        write("token", TestNetwork.ADMIN_TOKEN);
+        pids.record("redis", ProcessHandle.current());
+        write("run/supervisor.pid", "0");
+        expect(doctor("", ""), 3, "error processes the network in " + folder + " is not running, or has lost its");
+
+        pids.record("supervisor", ProcessHandle.current());
+        expect(doctor("", ""), 3, "ok processes all 2 processes in " + folder + " run");
+
+        write("run/shard-1.pid", "0");
+        expect(doctor("", ""), 3, "error processes shard-1 is not running -> read " + layout.log("shard-1"));
     }
 
     @Test
