@@ -48,7 +48,7 @@ abstract class Fleet {
     private record Running(SimulatedShard shard, Future<?> reporting) {}
 
     @RegisterExtension
-    final TestNetwork network = new TestNetwork();
+    final TestNetwork network = newNetwork();
 
     @TempDir
     Path folder;
@@ -64,6 +64,10 @@ abstract class Fleet {
     private final List<String> people = new CopyOnWriteArrayList<>();
     private final ScheduledExecutorService supervisor = Executors.newScheduledThreadPool(8);
     private volatile String newest = "";
+
+    TestNetwork newNetwork() {
+        return new TestNetwork();
+    }
 
     @AfterEach
     void stopSupervising() {

@@ -3,11 +3,34 @@ package dev.atoll.coordinator.rollout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.atoll.coordinator.testing.TestNetwork;
 import dev.atoll.coordinator.testing.TestNetwork.Result;
 import dev.atoll.v1.RevisionSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class RolloutTest extends Fleet {
+    /** A new leader ends no rollout in its first five seconds, so each is started while earlier tests run. */
+    private static final Deque<TestNetwork> STARTED = new ArrayDeque<>();
+
+    @Override
+    TestNetwork newNetwork() {
+        while (STARTED.size() < 4) {
+            TestNetwork next = new TestNetwork();
+            next.address();
+            STARTED.add(next);
+        }
+        return STARTED.remove();
+    }
+
+    @AfterAll
+    static void stopTheUnused() {
+        STARTED.forEach(TestNetwork::stopCoordinator);
+        STARTED.clear();
+    }
+
     @Test
     void restartsEachShardOnceAndEmptyAndLeavesTheOperatorsDrain() {
         start("a", "b", "c");

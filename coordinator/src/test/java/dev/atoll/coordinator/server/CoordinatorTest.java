@@ -24,38 +24,40 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CoordinatorTest {
     @RegisterExtension
     final TestNetwork network = new TestNetwork();
 
-    @ParameterizedTest
-    @CsvSource({
-        "'', the token is missing or wrong",
-        "admin-token-for-test, the token is missing or wrong",
-        "shard-token-for-tests, the shard token may not call",
-        "proxy-token-for-tests, the proxy token may not call"
-    })
-    void onlyTheAdminTokenRunsOperatorCommands(String token, String cause) {
+    @Test
+    void onlyTheAdminTokenRunsOperatorCommands() {
         SimulatedShard shard = network.shard("one");
 
-        var result = TestNetwork.cli(
-                Map.of("ATOLL_ADDRESS", network.address().toString(), "ATOLL_TOKEN", token), "world", "create");
+        Map.of(
+                        "",
+                        "the token is missing or wrong",
+                        "admin-token-for-test",
+                        "the token is missing or wrong",
+                        TestNetwork.SHARD_TOKEN,
+                        "the shard token may not call",
+                        TestNetwork.PROXY_TOKEN,
+                        "the proxy token may not call")
+                .forEach((token, cause) -> {
+                    var result = TestNetwork.cli(
+                            Map.of("ATOLL_ADDRESS", network.address().toString(), "ATOLL_TOKEN", token),
+                            "world",
+                            "create");
+                    assertThat(result.exit()).as(token).isEqualTo(1);
+                    assertThat(result.err()).as(token).contains(cause);
+                });
 
-        assertThat(result.exit()).isEqualTo(1);
-        assertThat(result.err()).contains(cause);
         assertThat(shard.worldNames()).containsExactly("world");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {TestNetwork.ADMIN_TOKEN, TestNetwork.PROXY_TOKEN})
-    void onlyTheShardTokenLinksAShard(String token) {
-        RawLink stream = open(token);
-
-        assertThat(stream.ended.join().getCode()).isEqualTo(Status.Code.PERMISSION_DENIED);
+    @Test
+    void onlyTheShardTokenLinksAShard() {
+        assertThat(open(TestNetwork.ADMIN_TOKEN).ended.join().getCode()).isEqualTo(Status.Code.PERMISSION_DENIED);
+        assertThat(open(TestNetwork.PROXY_TOKEN).ended.join().getCode()).isEqualTo(Status.Code.PERMISSION_DENIED);
     }
 
     @Test

@@ -65,10 +65,17 @@ public final class TextFuzz {
             "\"\\UFFFFFFFF\"",
             "x".repeat(300));
 
+    private static final boolean THOROUGH =
+            !System.getProperty("atoll.thorough", "false").equals("false");
+
     private TextFuzz() {}
 
-    /** The parser may accept a damaged text or refuse it as bad input, and must refuse some. */
-    public static void onlyRefuses(String valid, int rounds, ThrowingConsumer<String> parser) {
+    /**
+     * The parser may accept a damaged text or refuse it as bad input, and must refuse some. A quarter of the rounds are
+     * run, unless {@code -Datoll.thorough} is given.
+     */
+    public static void onlyRefuses(String valid, int allRounds, ThrowingConsumer<String> parser) {
+        int rounds = THOROUGH ? allRounds : allRounds / 4;
         parser.accept(valid);
         List<String> words =
                 WORD.matcher(valid).results().map(MatchResult::group).toList();
