@@ -3,6 +3,7 @@ package dev.atoll.coordinator.addons;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.atoll.common.Words;
 import dev.atoll.common.maps.Content;
 import dev.atoll.coordinator.archive.FileTree;
 import dev.atoll.coordinator.enchantments.EnchantmentFiles;
@@ -46,8 +47,7 @@ final class PackFinder {
 
     /** The first few, to go into a sentence. */
     static String some(Collection<String> names) {
-        return names.stream().limit(NAMED_FILES).collect(Collectors.joining(", "))
-                + (names.size() > NAMED_FILES ? " and " + (names.size() - NAMED_FILES) + " more" : "");
+        return Words.some(names, NAMED_FILES);
     }
 
     /** @param unpacked the uuids of packs that were found outside this archive */

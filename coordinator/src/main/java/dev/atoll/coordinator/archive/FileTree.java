@@ -81,11 +81,6 @@ public final class FileTree implements AutoCloseable {
         return content;
     }
 
-    /** Whether a file starts as a zip does. */
-    public boolean isZip(String path) {
-        return ArchiveKinds.isZip(file(path));
-    }
-
     /** Opens a zip in this tree. It counts towards this tree's limits, and is closed with it. */
     public FileTree nested(String path) {
         return nested.computeIfAbsent(path, this::openNested);

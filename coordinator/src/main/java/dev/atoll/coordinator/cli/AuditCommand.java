@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import com.google.common.collect.Streams;
 import dev.atoll.common.Words;
 import dev.atoll.coordinator.cli.support.Table;
@@ -34,7 +36,7 @@ final class AuditCommand implements Runnable {
                     Instant.ofEpochMilli(entry.getTimeMillis()).toString(),
                     Words.of(entry.getOrigin()),
                     entry.getSender(),
-                    entry.getShard().isEmpty() ? null : entry.getShard(),
+                    emptyToNull(entry.getShard()),
                     entry.getCommand(),
                     refused ? "refused" : Words.of(entry.getOutcome()),
                     refused ? entry.getRefusal() : null,

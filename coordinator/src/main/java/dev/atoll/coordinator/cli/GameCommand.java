@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.coordinator.cli.support.Table;
 import dev.atoll.coordinator.cli.support.Terminal;
@@ -59,7 +61,7 @@ final class GameCommand {
                     status.getMatches(),
                     status.getWarm(),
                     game.getWarmPool(),
-                    status.getProblem().isEmpty() ? null : status.getProblem());
+                    emptyToNull(status.getProblem()));
         }
     }
 

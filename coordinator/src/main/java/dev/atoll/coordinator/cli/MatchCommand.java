@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.coordinator.cli.support.Table;
 import dev.atoll.coordinator.cli.support.Terminal;
@@ -44,7 +46,7 @@ final class MatchCommand {
                     match.getGame().getName(),
                     match.getShard(),
                     Words.of(match.getState()),
-                    match.getTemplate().isEmpty() ? null : match.getTemplate(),
+                    emptyToNull(match.getTemplate()),
                     seated(match, true),
                     seated(match, false),
                     match.getSpectatorsList(),
@@ -74,7 +76,7 @@ final class MatchCommand {
         static QueueView of(Queue queue) {
             return new QueueView(
                     queue.getGame(),
-                    queue.getFingerprint().isEmpty() ? null : queue.getFingerprint(),
+                    emptyToNull(queue.getFingerprint()),
                     queue.getTicketsList().stream()
                             .mapToInt(Ticket::getPlayersCount)
                             .sum(),

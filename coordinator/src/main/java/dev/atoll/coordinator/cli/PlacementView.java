@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.coordinator.cli.support.Table;
 import dev.atoll.v1.ExplainPlacementResponse;
 import dev.atoll.v1.PlacementPolicy;
@@ -24,7 +26,7 @@ record PlacementView(@Nullable String shard, String policy, List<Row> shards) {
         static Row of(ShardVerdict verdict) {
             return new Row(
                     verdict.getShard(),
-                    verdict.getObstacle().isEmpty() ? null : verdict.getObstacle(),
+                    emptyToNull(verdict.getObstacle()),
                     Math.round(verdict.getLoad() * 100) / 100.0,
                     verdict.getTickMillis(),
                     Math.round(verdict.getHeapShare() * 100),
@@ -39,7 +41,7 @@ record PlacementView(@Nullable String shard, String policy, List<Row> shards) {
 
     static PlacementView of(ExplainPlacementResponse response) {
         return new PlacementView(
-                response.getShard().isEmpty() ? null : response.getShard(),
+                emptyToNull(response.getShard()),
                 response.getPolicy() == PlacementPolicy.PLACEMENT_POLICY_PACK ? "pack" : "spread",
                 response.getVerdictsList().stream().map(Row::of).toList());
     }

@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.coordinator.cli.support.Table;
 import dev.atoll.coordinator.cli.support.Terminal;
@@ -96,7 +98,7 @@ final class PlayerHistoryCommand implements Runnable {
         View view = new View(
                 history.getPlayer(),
                 history.getPlayerId(),
-                history.getOwner().isEmpty() ? null : history.getOwner(),
+                emptyToNull(history.getOwner()),
                 VersionView.of(history.getCurrent()),
                 history.getVersionsList().stream().map(VersionView::of).toList());
         String table = new Table<VersionView>("")

@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.coordinator.cli.support.Table;
 import dev.atoll.v1.Player;
@@ -34,7 +36,7 @@ record PlayerView(
                 state.getName(),
                 player.getShard(),
                 state.getWorld(),
-                player.getGame().isEmpty() ? null : player.getGame(),
+                emptyToNull(player.getGame()),
                 at.getX(),
                 at.getY(),
                 at.getZ(),

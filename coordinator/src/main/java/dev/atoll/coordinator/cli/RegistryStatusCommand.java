@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.coordinator.cli.RegistryViews.DifferenceView;
 import dev.atoll.coordinator.cli.support.Table;
@@ -40,7 +42,7 @@ final class RegistryStatusCommand implements Runnable {
                     known && shard.getRegistry().getRevision().equals(newest),
                     shard.getFingerprint(),
                     shard.getRegistry().getProblemsList(),
-                    shard.getComparedWith().isEmpty() ? null : shard.getComparedWith(),
+                    emptyToNull(shard.getComparedWith()),
                     DifferenceView.of(shard.getDifferencesList()));
         }
     }

@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.v1.Rollout;
 import dev.atoll.v1.RolloutStep;
@@ -28,7 +30,7 @@ record RolloutView(
                 Words.of(rollout.getState()),
                 rollout.getTarget().getNumber(),
                 rollout.getTarget().getDigest(),
-                rollout.getCause().isEmpty() ? null : rollout.getCause(),
+                emptyToNull(rollout.getCause()),
                 rollout.getStepsList().stream().map(StepView::of).toList());
     }
 

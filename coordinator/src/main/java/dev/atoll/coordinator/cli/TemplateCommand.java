@@ -1,31 +1,23 @@
 package dev.atoll.coordinator.cli;
 
 import dev.atoll.common.Names;
-import dev.atoll.common.Refusal;
 import dev.atoll.common.Words;
 import dev.atoll.common.blobs.BlobClient;
 import dev.atoll.coordinator.cli.support.Table;
+import dev.atoll.coordinator.cli.support.TemplateUpload;
 import dev.atoll.coordinator.cli.support.Terminal;
-import dev.atoll.coordinator.maps.ImportedMap;
-import dev.atoll.coordinator.maps.MapImport;
-import dev.atoll.v1.AddTemplateRequest;
 import dev.atoll.v1.AddTemplateResponse;
-import dev.atoll.v1.Blob;
 import dev.atoll.v1.DeleteTemplateRequest;
 import dev.atoll.v1.ListTemplatesRequest;
 import dev.atoll.v1.ListTemplatesResponse;
 import dev.atoll.v1.SaveTemplateRequest;
 import dev.atoll.v1.Template;
-import dev.atoll.v1.TemplateContent;
 import dev.atoll.v1.TemplateServiceGrpc;
-import io.grpc.Channel;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,18 +37,7 @@ final class TemplateCommand {
     void push(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "PATH") Path source)
             throws IOException {
         Names.require("template", name);
-        Path file = Files.createTempFile("atoll-template", ".zip");
-        // For a push that is interrupted from the keyboard.
-        file.toFile().deleteOnExit();
-        try {
-            ImportedMap map = MapImport.pack(source, file);
-            TemplateContent content = map.packaged().content();
-            report(
-                    terminal.client().call(BlobClient.TIME_LIMIT, channel -> add(channel, name, content, file)),
-                    map.warnings());
-        } finally {
-            Files.deleteIfExists(file);
-        }
+        report(TemplateUpload.push(terminal::client, name, source, bytes -> new UploadBar(terminal.err(), bytes)));
     }
 
     @Command(name = "list", description = "List every version of every template.")
@@ -94,13 +75,10 @@ final class TemplateCommand {
                 .setShard(shard)
                 .setRequestId(UUID.randomUUID().toString())
                 .build();
-        report(
-                terminal.client()
-                        .call(
-                                BlobClient.TIME_LIMIT,
-                                channel -> TemplateServiceGrpc.newBlockingStub(channel)
-                                        .saveTemplate(request)),
-                List.of());
+        report(terminal.client()
+                .call(
+                        BlobClient.TIME_LIMIT,
+                        channel -> TemplateServiceGrpc.newBlockingStub(channel).saveTemplate(request)));
     }
 
     @Command(name = "delete", description = "Delete a template, or one version. Worlds that were made from it stay.")
@@ -120,23 +98,8 @@ final class TemplateCommand {
                 "Deleted " + Words.count(deleted.size(), "version") + " of " + name + ".");
     }
 
-    private AddTemplateResponse add(Channel channel, String name, TemplateContent content, Path file) {
-        Blob blob = content.getBlob();
-        try {
-            new BlobClient(channel).upload(file, blob, new UploadBar(terminal.err(), blob.getSize()));
-        } catch (IOException e) {
-            throw Refusal.failed(file + ": cannot be read (" + e + ")");
-        }
-        return TemplateServiceGrpc.newBlockingStub(channel)
-                .addTemplate(AddTemplateRequest.newBuilder()
-                        .setName(name)
-                        .setContent(content)
-                        .build());
-    }
-
-    private void report(AddTemplateResponse response, List<String> ownWarnings) {
-        List<String> warnings = Stream.concat(ownWarnings.stream(), response.getWarningsList().stream())
-                .toList();
+    private void report(AddTemplateResponse response) {
+        List<String> warnings = response.getWarningsList();
         warnings.forEach(warning -> terminal.progress("warning: " + warning));
         TemplateView view = TemplateView.of(response.getTemplate(), Map.of());
         terminal.print(

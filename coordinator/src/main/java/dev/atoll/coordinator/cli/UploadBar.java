@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.LongConsumer;
 
 /** Shows how far an upload is: redrawn in place on a terminal, and a line for each fifth anywhere else. */
-public final class UploadBar implements LongConsumer {
+final class UploadBar implements LongConsumer {
     private static final int WIDTH = 30;
 
     private final PrintWriter err;
@@ -16,12 +16,12 @@ public final class UploadBar implements LongConsumer {
 
     private long shown = -1;
 
-    public UploadBar(PrintWriter err, long total) {
+    UploadBar(PrintWriter err, long total) {
         this.err = err;
         this.total = total;
     }
 
-    public static String size(long bytes) {
+    static String size(long bytes) {
         return bytes < 1 << 20
                 ? (bytes + 1023) / 1024 + " KiB"
                 : String.format(Locale.ROOT, "%.1f MiB", bytes / (double) (1 << 20));

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -71,9 +70,7 @@ final class WorldOptions {
     }
 
     private static <E extends Enum<E>> E choice(String option, String word, Class<E> type) {
-        Map<String, E> choices = new LinkedHashMap<>();
-        Stream.of(type.getEnumConstants()).forEach(constant -> choices.put(Words.of(constant), constant));
-        choices.keySet().removeAll(Set.of("unspecified", "unrecognized"));
+        Map<String, E> choices = Words.choices(type);
         return Optional.ofNullable(choices.get(Names.key(word)))
                 .orElseThrow(() -> Refusal.badInput(
                         option + " is one of " + String.join(", ", choices.keySet()) + ", not '" + word + "'"));

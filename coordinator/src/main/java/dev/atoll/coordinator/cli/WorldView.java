@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.cli;
 
+import static com.google.common.base.Strings.emptyToNull;
+
 import dev.atoll.common.Words;
 import dev.atoll.v1.TickingArea;
 import dev.atoll.v1.World;
@@ -43,7 +45,7 @@ record WorldView(
                 Words.of(world.getStatus()),
                 world.hasPlacement(),
                 !world.hasPlacement() || spec.getLasting(),
-                spec.getGame().isEmpty() ? null : spec.getGame(),
+                emptyToNull(spec.getGame()),
                 world.getPlacement().hasTemplate()
                         ? TemplateView.of(world.getPlacement().getTemplate(), Map.of())
                                 .reference()

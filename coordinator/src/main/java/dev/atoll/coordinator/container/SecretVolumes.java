@@ -3,6 +3,7 @@ package dev.atoll.coordinator.container;
 import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Variables;
 import dev.atoll.coordinator.local.files.PrivateFiles;
+import dev.atoll.coordinator.local.servers.RedisSetup;
 import dev.atoll.coordinator.rpc.Grant;
 import dev.atoll.coordinator.rpc.TokenSet;
 import dev.atoll.v1.Role;
@@ -26,8 +27,7 @@ final class SecretVolumes {
         }
         String password = PrivateFiles.secret(coordinator.resolve("redis-password"));
         writeForRedis(root.resolve("redis/password"), password + "\n");
-        String quoted = password.replace("\\", "\\\\").replace("\"", "\\\"");
-        writeForRedis(root.resolve("redis/redis.conf"), "requirepass \"" + quoted + "\"\n");
+        writeForRedis(root.resolve("redis/redis.conf"), "requirepass " + RedisSetup.quoted(password) + "\n");
 
         Variables key = new Variables(Map.of(
                 "ATOLL_SIGNING_KEY_FILE", coordinator.resolve("signing-key").toString()));

@@ -9,7 +9,6 @@ import dev.atoll.coordinator.local.process.JavaCommand;
 import dev.atoll.coordinator.local.process.Layout;
 import dev.atoll.coordinator.local.servers.Engine;
 import dev.atoll.coordinator.local.servers.EngineSettings;
-import dev.atoll.coordinator.local.servers.NetworkRequest;
 import dev.atoll.coordinator.local.servers.NetworkSetup;
 import dev.atoll.coordinator.local.servers.ServerProgram;
 import java.io.IOException;
@@ -84,7 +83,7 @@ final class ServerSetup {
     }
 
     private void writeShard(Engine engine, Path folder, Settings plugin) throws IOException {
-        EngineSettings.writeShard(engine, folder, PORT, behindProxy(false));
+        EngineSettings.writeShard(engine, folder, PORT, /* proxied= */ true, /* offlineAuth= */ false);
         Settings properties = new Settings().always("server-ip", EVERYWHERE);
         variables.number("ATOLL_MAX_PLAYERS", 1, MOST).ifPresent(most -> properties.always("max-players", most));
         properties.writeLines(folder.resolve("server.properties"), '=');
@@ -106,27 +105,11 @@ final class ServerSetup {
                 .initially("listener.max_players", 1_000)
                 .writeYaml(config);
         boolean offline = variables.flag("ATOLL_OFFLINE_AUTH").orElse(false);
-        EngineSettings.writeProxy(folder, PORT, behindProxy(offline));
+        EngineSettings.writeProxy(folder, PORT, /* shards= */ 1, offline);
         Settings listener = new Settings().always("listener.host", EVERYWHERE + ":" + PORT);
         variables.number("ATOLL_MAX_PLAYERS", 1, MOST).ifPresent(most -> listener.always("listener.max_players", most));
         variables.text("ATOLL_MOTD").ifPresent(motd -> listener.always("listener.motd", motd));
         listener.writeYaml(config);
-    }
-
-    private NetworkRequest behindProxy(boolean offlineAuth) {
-        return new NetworkRequest(
-                mounts.image(),
-                1,
-                1,
-                PORT,
-                offlineAuth,
-                Engine.NUKKIT_MOT,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                null);
     }
 
     private List<String> javaOptions() {

@@ -2,12 +2,11 @@ package dev.atoll.coordinator.deploy;
 
 import dev.atoll.common.Refusal;
 import dev.atoll.coordinator.cli.support.Terminal;
+import dev.atoll.coordinator.local.files.PrivateFiles;
 import dev.atoll.coordinator.local.servers.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,12 +113,10 @@ public final class DeployCommand {
 
         @Override
         public void run() {
-            SecureRandom random = new SecureRandom();
+
             Map<String, String> secrets = new LinkedHashMap<>();
             for (String key : List.of("admin-token", "viewer-token", "signing-key", "redis-password")) {
-                byte[] bytes = new byte[24];
-                random.nextBytes(bytes);
-                secrets.put(key, HexFormat.of().formatHex(bytes));
+                secrets.put(key, PrivateFiles.newSecret());
             }
             Map<String, Object> secret = Map.of(
                     "apiVersion", "v1", "kind", "Secret", "metadata", Map.of("name", "atoll"), "stringData", secrets);

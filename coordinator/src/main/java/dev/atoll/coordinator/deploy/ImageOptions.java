@@ -1,5 +1,7 @@
 package dev.atoll.coordinator.deploy;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.atoll.common.Refusal;
 import dev.atoll.coordinator.cli.support.Home;
 import dev.atoll.coordinator.cli.support.Terminal;
@@ -14,9 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -101,11 +101,7 @@ final class ImageOptions {
             }
             return images;
         } finally {
-            try (Stream<Path> files = Files.walk(context)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            MoreFiles.deleteRecursively(context, RecursiveDeleteOption.ALLOW_INSECURE);
         }
     }
 }

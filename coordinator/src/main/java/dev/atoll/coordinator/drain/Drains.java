@@ -81,7 +81,7 @@ public final class Drains {
     }
 
     /** Completes when the shard is empty or the limit has passed. Fails as {@link #progress} does. */
-    public CompletableFuture<AwaitDrainedResponse> awaitEmpty(String shard, Duration limit) {
+    CompletableFuture<AwaitDrainedResponse> awaitEmpty(String shard, Duration limit) {
         Instant deadline = loop.now().plus(limit);
         CompletableFuture<AwaitDrainedResponse> outcome = new CompletableFuture<>();
         Runnable check = () -> {

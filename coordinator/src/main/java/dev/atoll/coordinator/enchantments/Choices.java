@@ -15,11 +15,7 @@ final class Choices {
     /** The constants of one of the protocol's enumerations that stand for something, as YAML spells them. */
     static <E extends Enum<E>> Map<String, E> of(Class<E> type) {
         Map<String, E> choices = new LinkedHashMap<>();
-        for (E constant : type.getEnumConstants()) {
-            choices.put(spelling(constant), constant);
-        }
-        choices.remove("unspecified");
-        choices.remove("unrecognized");
+        Words.choices(type).values().forEach(constant -> choices.put(spelling(constant), constant));
         return choices;
     }
 

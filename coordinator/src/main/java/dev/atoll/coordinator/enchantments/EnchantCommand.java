@@ -101,7 +101,7 @@ public final class EnchantCommand {
                 && parts.matches();
         return EnchantPlayers.newBuilder()
                 .setAction(action)
-                .setEnchantment((levelled ? parts.group(1) : rest).replaceFirst("^\"(.*)\"$", "$1"))
+                .setEnchantment(Invocation.unquoted(levelled ? parts.group(1) : rest))
                 .setLevel(levelled ? Integer.parseInt(parts.group(2)) : 1)
                 .build();
     }

@@ -7,7 +7,6 @@ import dev.atoll.common.config.Value;
 import dev.atoll.common.config.YamlFile;
 import dev.atoll.common.enchantments.Vanilla;
 import dev.atoll.common.maps.Content;
-import dev.atoll.coordinator.archive.FileTree;
 import dev.atoll.v1.EnchantmentDefinition;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,15 +47,6 @@ public final class EnchantmentFiles {
     /** Whether a file that was named on its own is one for {@link #read(Path)}. */
     public static boolean isYaml(Path file) {
         return YAML.matcher(Names.key(file.toString())).find();
-    }
-
-    /** Reads every definition file of a tree, which may itself be the folder {@code enchantments}. Opens no zips. */
-    public static Found read(FileTree tree) {
-        String root = tree.name().replaceFirst("[/\\\\.]+$", "").replaceFirst(".*[/\\\\]", "");
-        return read(tree.files().entrySet().stream()
-                .filter(file -> isDefinitionFile(root + "/" + file.getKey()))
-                .map(Map.Entry::getValue)
-                .toList());
     }
 
     public static Found read(Path file) {

@@ -18,10 +18,8 @@ import dev.atoll.v1.PlacementPolicy;
 import dev.atoll.v1.TickingArea;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,10 +97,10 @@ public final class GameReader {
                 .setDisplayName(line(section, "display-name").orElse(name))
                 .setDescription(line(section, "description").orElse(""))
                 .setGameMode(section.get("game-mode")
-                        .map(value -> choice(value, GameMode.values()))
+                        .map(value -> choice(value, GameMode.class))
                         .orElse(GameMode.GAME_MODE_SURVIVAL))
                 .setPolicy(section.get("placement")
-                        .map(value -> choice(value, PlacementPolicy.values()))
+                        .map(value -> choice(value, PlacementPolicy.class))
                         .orElse(PlacementPolicy.PLACEMENT_POLICY_SPREAD))
                 .setWarmPool(section.get("warm-pool")
                         .map(value -> value.integer(0, MAX_WARM))
@@ -186,12 +184,12 @@ public final class GameReader {
     private static Generator generator(Value value) {
         if (!value.isSection()) {
             return Generator.newBuilder()
-                    .setType(choice(value, GeneratorType.values()))
+                    .setType(choice(value, GeneratorType.class))
                     .build();
         }
         Section section = value.section().only("type", "preset", "seed");
         Generator.Builder generator =
-                Generator.newBuilder().setType(choice(section.require("type"), GeneratorType.values()));
+                Generator.newBuilder().setType(choice(section.require("type"), GeneratorType.class));
         section.get("seed").ifPresent(seed -> generator.setSeed(seed.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE)));
         section.get("preset").ifPresent(preset -> {
             if (generator.getType() != GeneratorType.GENERATOR_TYPE_FLAT) {
@@ -240,10 +238,8 @@ public final class GameReader {
         return (int) duration.toSeconds();
     }
 
-    private static <E extends Enum<E>> E choice(Value value, E[] constants) {
-        Map<String, E> byWord = new LinkedHashMap<>();
-        Arrays.stream(constants).forEach(constant -> byWord.put(Words.of(constant), constant));
-        byWord.keySet().removeAll(Set.of("unspecified", "unrecognized"));
+    private static <E extends Enum<E>> E choice(Value value, Class<E> type) {
+        Map<String, E> byWord = Words.choices(type);
         return Optional.ofNullable(byWord.get(value.oneOf(byWord.keySet()))).orElseThrow();
     }
 }

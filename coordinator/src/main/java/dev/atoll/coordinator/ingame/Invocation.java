@@ -72,7 +72,7 @@ public final class Invocation {
         return request.getPermissionsList();
     }
 
-    public boolean may(String permission) {
+    private boolean may(String permission) {
         return request.getPermissionsList().contains(permission);
     }
 
@@ -113,11 +113,15 @@ public final class Invocation {
 
     /** The rest as one name, which may hold spaces whether or not it is in quotes. */
     public String lastName() {
-        String name = rest().replaceFirst("^\"(.*)\"$", "$1");
+        String name = unquoted(rest());
         if (name.isEmpty()) {
             throw misused();
         }
         return name;
+    }
+
+    public static String unquoted(String name) {
+        return name.replaceFirst("^\"(.*)\"$", "$1");
     }
 
     public void reply(Text text, Object... values) {

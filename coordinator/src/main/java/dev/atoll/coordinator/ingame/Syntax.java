@@ -21,7 +21,7 @@ public final class Syntax {
 
     private Syntax() {}
 
-    public static Overload parse(String usage) {
+    static Overload parse(String usage) {
         Overload.Builder overload = Overload.newBuilder();
         for (String word : usage.isEmpty() ? new String[0] : usage.split(" ")) {
             Matcher parts = PARAMETER.matcher(word);

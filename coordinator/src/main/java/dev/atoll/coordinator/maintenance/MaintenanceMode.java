@@ -15,6 +15,7 @@ import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.shards.ShardListener;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.store.Table;
+import dev.atoll.coordinator.turns.Turns;
 import dev.atoll.v1.ChangeMaintenanceRequest;
 import dev.atoll.v1.ChangeMaintenanceResponse;
 import dev.atoll.v1.GetMaintenanceRequest;
@@ -51,8 +52,7 @@ public final class MaintenanceMode extends MaintenanceServiceGrpc.MaintenanceSer
     private final Eviction eviction;
     private final Table<Maintenance> table;
     private final List<Consumer<Maintenance>> listeners = new ArrayList<>();
-    /** Each change starts from what the one before it stored. */
-    private CompletableFuture<?> storing = Futures.done();
+    private final Turns turns = new Turns();
 
     public MaintenanceMode(Term term, Shards shards, Proxies proxies, Players players, Messenger messenger) {
         this.shards = shards;
@@ -85,10 +85,8 @@ public final class MaintenanceMode extends MaintenanceServiceGrpc.MaintenanceSer
     @Override
     public void changeMaintenance(
             ChangeMaintenanceRequest request, StreamObserver<ChangeMaintenanceResponse> response) {
-        CompletableFuture<Maintenance> stored =
-                storing.handle((done, failure) -> request).thenCompose(this::store);
-        storing = stored;
-        Rpc.answer(response, () -> stored.thenCompose(now -> enforce(now, request.getKick())));
+        Rpc.answer(
+                response, () -> turns.take(() -> store(request)).thenCompose(now -> enforce(now, request.getKick())));
     }
 
     private CompletableFuture<Maintenance> store(ChangeMaintenanceRequest request) {

@@ -1,9 +1,7 @@
 package dev.atoll.coordinator.maps;
 
 import dev.atoll.common.Refusal;
-import dev.atoll.common.maps.ArchiveLimits;
 import dev.atoll.common.maps.Content;
-import dev.atoll.common.maps.LevelDat;
 import dev.atoll.common.maps.Structure;
 import dev.atoll.common.maps.TemplatePackage;
 import dev.atoll.common.maps.WorldFiles;
@@ -26,10 +24,7 @@ public final class MapImport {
 
     /** Writes the package to {@code target}, or refuses and leaves {@code target} as it was. */
     public static ImportedMap pack(Path source, Path target) {
-        return pack(source, target, ArchiveLimits.DEFAULT);
-    }
 
-    public static ImportedMap pack(Path source, Path target, ArchiveLimits limits) {
         if (Files.isRegularFile(source)) {
             Content file = Content.of(source);
             if (source.endsWith(LEVEL_DAT)) {
@@ -39,7 +34,7 @@ public final class MapImport {
                 return packStructure(file, target);
             }
         }
-        try (FileTree tree = FileTree.open(source, limits)) {
+        try (FileTree tree = FileTree.open(source)) {
             return packTree(tree, target);
         }
     }
@@ -93,24 +88,14 @@ public final class MapImport {
 
     private static ImportedMap packWorld(FileTree tree, String prefix, Path target) {
         WorldFiles world = WorldFiles.of(tree.name(), tree.files(), tree.folders(), prefix);
-        LevelDat level = world.levelDat();
+
         List<String> warnings = MapWarnings.ofWorld(world, tree, prefix);
-        return new ImportedMap(
-                TemplatePackage.packWorld(world, target),
-                level.levelName(),
-                level.spawnsOnGround() ? Optional.empty() : level.spawn(),
-                Optional.empty(),
-                warnings);
+        return new ImportedMap(TemplatePackage.packWorld(world, target), warnings);
     }
 
     private static ImportedMap packStructure(Content file, Path target) {
         Structure structure = Structure.read(file);
-        return new ImportedMap(
-                TemplatePackage.packStructure(file, target),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.of(structure.size()),
-                MapWarnings.ofStructure(structure));
+        return new ImportedMap(TemplatePackage.packStructure(file, target), MapWarnings.ofStructure(structure));
     }
 
     private static String only(FileTree tree, String what, List<String> found) {

@@ -1,5 +1,6 @@
 package dev.atoll.coordinator.maps;
 
+import dev.atoll.common.Words;
 import dev.atoll.common.maps.LevelDat;
 import dev.atoll.common.maps.MapFormat;
 import dev.atoll.common.maps.Structure;
@@ -71,10 +72,7 @@ final class MapWarnings {
 
     /** The first few names, and how many more there are. */
     static String some(List<String> names) {
-        int more = names.size() - MAX_NAMED;
-        return more <= 0
-                ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MAX_NAMED)) + " and " + more + " more";
+        return Words.some(names, MAX_NAMED);
     }
 
     private static boolean has(WorldFiles world, String folder) {

@@ -1,7 +1,6 @@
 package dev.atoll.coordinator.matchmaking;
 
 import dev.atoll.common.config.Section;
-import dev.atoll.common.config.Value;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -11,19 +10,18 @@ import java.util.Optional;
  * @param reconnectGrace how long a shard may be away before its matches, warm worlds and players are given up
  */
 public record MatchmakingSettings(Duration reconnectGrace, Duration inviteTimeout, int maxPartySize) {
-    public static MatchmakingSettings read(Optional<Value> given) {
-        Optional<Section> section =
-                given.map(value -> value.section().only("reconnect-grace", "invite-timeout", "max-party-size"));
+    public static MatchmakingSettings read(Section section) {
+        section.only("reconnect-grace", "invite-timeout", "max-party-size");
         return new MatchmakingSettings(
                 positive(section, "reconnect-grace").orElse(Duration.ofSeconds(30)),
                 positive(section, "invite-timeout").orElse(Duration.ofMinutes(1)),
-                section.flatMap(keys -> keys.get("max-party-size"))
+                section.get("max-party-size")
                         .map(value -> value.integer(2, 1000))
                         .orElse(16));
     }
 
-    private static Optional<Duration> positive(Optional<Section> section, String key) {
-        return section.flatMap(keys -> keys.get(key)).map(value -> {
+    private static Optional<Duration> positive(Section section, String key) {
+        return section.get(key).map(value -> {
             if (value.duration().isZero()) {
                 throw value.error("expected at least 1s");
             }

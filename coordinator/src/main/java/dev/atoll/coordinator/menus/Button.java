@@ -12,26 +12,26 @@ import java.util.function.Supplier;
  * @param permission needed to see and to press it, besides the menu's own
  * @param next the page that follows the action; empty to close the menu
  */
-public record Button(
+record Button(
         String key,
         String label,
         Optional<String> permission,
         Supplier<CompletableFuture<?>> action,
         Optional<Page> next) {
 
-    public static Button to(String key, String label, Page page) {
+    static Button to(String key, String label, Page page) {
         return doing(key, label, Futures::done).then(page);
     }
 
-    public static Button doing(String key, String label, Supplier<CompletableFuture<?>> action) {
+    static Button doing(String key, String label, Supplier<CompletableFuture<?>> action) {
         return new Button(key, label, Optional.empty(), action, Optional.empty());
     }
 
-    public Button then(Page page) {
+    Button then(Page page) {
         return new Button(key, label, permission, action, Optional.of(page));
     }
 
-    public Button needing(String node) {
+    Button needing(String node) {
         return new Button(key, label, Optional.of(node), action, next);
     }
 

@@ -97,7 +97,7 @@ public final class Menus implements PlayerListener {
     }
 
     /** Opens a menu for a command's sender, who needs the command's permission for as long as they use it. */
-    public CompletableFuture<?> open(Invocation invocation, Page page) {
+    CompletableFuture<?> open(Invocation invocation, Page page) {
         return show(new Open(
                 invocation.player(), invocation.shard(), invocation.permission(), invocation.permissions(), page));
     }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A page of a menu. It is drawn again for every update and every press, so it always speaks of the present. */
 @FunctionalInterface
-public interface Page {
+interface Page {
     /** Throws a refusal if its subject is gone. */
     Sheet draw();
 

@@ -3,7 +3,6 @@ package dev.atoll.coordinator.playerdata;
 import dev.atoll.common.config.Section;
 import dev.atoll.common.config.Value;
 import java.time.Duration;
-import java.util.Optional;
 
 /**
  * The {@code player-data} section of the coordinator's config file.
@@ -12,15 +11,11 @@ import java.util.Optional;
  * @param history how many versions are kept of each player
  */
 public record PlayerDataSettings(Duration takeoverAfter, int history) {
-    public static PlayerDataSettings read(Optional<Value> given) {
-        Optional<Section> section = given.map(value -> value.section().only("takeover-after", "history"));
+    public static PlayerDataSettings read(Section section) {
+        section.only("takeover-after", "history");
         return new PlayerDataSettings(
-                section.flatMap(keys -> keys.get("takeover-after"))
-                        .map(PlayerDataSettings::patience)
-                        .orElse(Duration.ofSeconds(10)),
-                section.flatMap(keys -> keys.get("history"))
-                        .map(value -> value.integer(2, 200))
-                        .orElse(20));
+                section.get("takeover-after").map(PlayerDataSettings::patience).orElse(Duration.ofSeconds(10)),
+                section.get("history").map(value -> value.integer(2, 200)).orElse(20));
     }
 
     private static Duration patience(Value value) {

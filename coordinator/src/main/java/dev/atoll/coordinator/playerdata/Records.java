@@ -7,16 +7,14 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
-import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.store.Change;
 import dev.atoll.coordinator.store.Store;
+import dev.atoll.coordinator.turns.Turns;
 import dev.atoll.v1.PlayerRecord;
 import dev.atoll.v1.PlayerVersion;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -34,7 +32,7 @@ final class Records {
     private final Loop loop;
     private final Store store;
     private final int history;
-    private final Map<String, CompletableFuture<?>> lastChange = new HashMap<>();
+    private final Turns turns = new Turns();
 
     Records(Loop loop, Store store, int history) {
         this.loop = loop;
@@ -47,19 +45,15 @@ final class Records {
         if (!ID.matcher(id).matches()) {
             throw Refusal.badInput("a player's id is a UUID in lower case");
         }
-        CompletableFuture<T> outcome = lastChange
-                .getOrDefault(id, Futures.done())
-                .handle((earlier, failure) -> id)
-                .thenCompose(this::read)
-                .thenCompose(stored -> {
+        return turns.take(
+                id,
+                () -> read(id).thenCompose(stored -> {
                     Draft draft = new Draft(stored, loop.now().toEpochMilli());
                     T result = change.apply(draft);
                     return draft.record().equals(stored)
                             ? completedFuture(result)
                             : store.write(writes(id, stored, draft)).thenApply(done -> result);
-                });
-        lastChange.put(id, outcome);
-        return outcome.whenComplete((result, failure) -> lastChange.remove(id, outcome));
+                }));
     }
 
     /** A player who has no record has an empty one, whose token is 0. */

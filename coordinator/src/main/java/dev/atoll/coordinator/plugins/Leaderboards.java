@@ -13,6 +13,7 @@ import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.shards.LiveShard;
 import dev.atoll.coordinator.store.Change;
 import dev.atoll.coordinator.store.Store;
+import dev.atoll.coordinator.turns.Turns;
 import dev.atoll.v1.AddToLeaderboard;
 import dev.atoll.v1.LeaderboardEntry;
 import dev.atoll.v1.LeaderboardRecord;
@@ -48,8 +49,7 @@ final class Leaderboards {
     private final Loop loop;
     private final Store store;
 
-    /** The latest unanswered request about each score. Additions read and then write, so they take turns. */
-    private final Map<String, CompletableFuture<?>> lastInLine = new HashMap<>();
+    private final Turns turns = new Turns();
 
     Leaderboards(Loop loop, Store store) {
         this.loop = loop;
@@ -122,14 +122,7 @@ final class Leaderboards {
 
     private CompletableFuture<LeaderboardEntry> inTurn(
             String table, String key, Function<LeaderboardRecord, CompletableFuture<LeaderboardEntry>> step) {
-        String line = table + "/" + key;
-        CompletableFuture<LeaderboardEntry> outcome = lastInLine
-                .getOrDefault(line, Futures.done())
-                .handle((earlier, failure) -> line)
-                .thenCompose(turn -> read(table, key))
-                .thenCompose(step);
-        lastInLine.put(line, outcome);
-        return outcome.whenComplete((entry, failure) -> lastInLine.remove(line, outcome));
+        return turns.take(table + "/" + key, () -> read(table, key).thenCompose(step));
     }
 
     private CompletableFuture<LeaderboardRecord> read(String table, String key) {

@@ -95,7 +95,7 @@ public final class History {
         return Optional.ofNullable(packsByPart.get(Map.entry(part.getKey(), part.getValue())));
     }
 
-    public boolean usesBlob(String sha256) {
+    boolean usesBlob(String sha256) {
         return packsByPart.values().stream()
                 .anyMatch(pack -> pack.getBlob().getSha256().equals(sha256));
     }

@@ -5,12 +5,12 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.Words;
 import dev.atoll.common.link.Channels;
-import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.common.maps.ArchiveLimits;
 import dev.atoll.common.registry.Revisions;
 import dev.atoll.coordinator.blobs.Blobs;
 import dev.atoll.coordinator.enchantments.EnchantmentFiles;
+import dev.atoll.coordinator.turns.Turns;
 import dev.atoll.v1.Addon;
 import dev.atoll.v1.ChangeTerms;
 import dev.atoll.v1.PublishAddonRequest;
@@ -42,7 +42,7 @@ final class Publisher {
     private final Loop loop;
     private final History history;
     private final Blobs blobs;
-    private CompletableFuture<?> last = Futures.done();
+    private final Turns turns = new Turns();
 
     Publisher(Loop loop, History history, Blobs blobs) {
         this.loop = loop;
@@ -117,12 +117,9 @@ final class Publisher {
     }
 
     private CompletableFuture<RegistryChange> change(ChangeTerms terms, Supplier<Draft> draft) {
-        CompletableFuture<RegistryChange> change = last.handle((done, failure) -> terms)
-                .thenCompose(ready -> history.withKey(terms.getKey())
-                        .map(entry -> completedFuture(made(entry)))
-                        .orElseGet(() -> commit(terms, draft.get())));
-        last = change;
-        return change;
+        return turns.take(() -> history.withKey(terms.getKey())
+                .map(entry -> completedFuture(made(entry)))
+                .orElseGet(() -> commit(terms, draft.get())));
     }
 
     private CompletableFuture<RegistryChange> commit(ChangeTerms terms, Draft draft) {

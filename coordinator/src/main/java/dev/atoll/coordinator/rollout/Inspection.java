@@ -39,7 +39,7 @@ final class Inspection {
         }
         List<String> missing = standings.missingFrom(shard);
         if (!missing.isEmpty()) {
-            return Optional.of("came back without " + listed(missing) + problems(report));
+            return Optional.of("came back without " + Words.some(missing, NAMED) + problems(report));
         }
         if (terms.getAllowDifferences()) {
             return Optional.empty();
@@ -62,21 +62,22 @@ final class Inspection {
                 .toList();
         return changes.isEmpty()
                 ? Optional.empty()
-                : Optional.of("came back with other third-party content than it had: " + listed(changes));
+                : Optional.of("came back with other third-party content than it had: " + Words.some(changes, NAMED));
     }
 
     private Optional<String> againstPeers(LiveShard shard, ShardRegistry report, List<LiveShard> peers) {
         if (peers.stream().noneMatch(peer -> peer.fingerprint().equals(shard.fingerprint()))) {
             LiveShard usual = standings.usual(peers).orElseThrow();
             return Optional.of("came back different from " + usual.name() + ": "
-                    + listed(
+                    + Words.some(
                             Differences.between(
                                             usual.profile().getFingerprint(),
                                             shard.profile().getFingerprint())
                                     .stream()
                                     .map(one -> Words.of(one.getKind()) + " " + one.getSubject() + " ("
                                             + one.getDetail() + ")")
-                                    .toList()));
+                                    .toList(),
+                            NAMED));
         }
         // A problem that every shard has, such as no palette for the very latest game version, is the network's.
         return peers.stream()
@@ -88,10 +89,5 @@ final class Inspection {
 
     private static String problems(ShardRegistry report) {
         return report.getProblemsList().stream().map(problem -> "; " + problem).collect(Collectors.joining());
-    }
-
-    private static String listed(List<String> things) {
-        return things.stream().limit(NAMED).collect(Collectors.joining(", "))
-                + (things.size() > NAMED ? " and " + (things.size() - NAMED) + " more" : "");
     }
 }

@@ -10,6 +10,7 @@ import dev.atoll.common.loop.Loop;
 import dev.atoll.coordinator.election.Term;
 import dev.atoll.coordinator.shards.Shards;
 import dev.atoll.coordinator.store.Table;
+import dev.atoll.coordinator.turns.Turns;
 import dev.atoll.v1.Rollout;
 import dev.atoll.v1.RolloutState;
 import dev.atoll.v1.RolloutStep;
@@ -40,7 +41,7 @@ final class Rollouts {
     private final Procedure procedure;
     private final Table<Rollout> table;
     private final List<CompletableFuture<Rollout>> watchers = new ArrayList<>();
-    private CompletableFuture<?> changing = Futures.done();
+    private final Turns turns = new Turns();
     private String complaint = "";
 
     Rollouts(Term term, Shards shards, Standings standings, Procedure procedure) {
@@ -110,7 +111,7 @@ final class Rollouts {
     }
 
     private void sweep() {
-        if (running() && changing.isDone()) {
+        if (running() && turns.idle()) {
             Futures.onFailure(change("", () -> procedure.advance(latest())), refusal -> {
                 if (!refusal.getMessage().equals(complaint)) {
                     complaint = refusal.getMessage();
@@ -121,12 +122,9 @@ final class Rollouts {
     }
 
     private CompletableFuture<Rollout> change(String key, Supplier<CompletableFuture<Rollout>> decision) {
-        CompletableFuture<Rollout> outcome = changing.handle((done, failure) -> key)
-                .thenCompose(ready -> !key.isEmpty() && key.equals(latest().getKey())
-                        ? completedFuture(latest())
-                        : decision.get().thenCompose(this::save));
-        changing = outcome;
-        return outcome;
+        return turns.take(() -> !key.isEmpty() && key.equals(latest().getKey())
+                ? completedFuture(latest())
+                : decision.get().thenCompose(this::save));
     }
 
     private CompletableFuture<Rollout> save(Rollout next) {

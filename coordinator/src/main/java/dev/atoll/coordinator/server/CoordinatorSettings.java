@@ -67,10 +67,10 @@ public record CoordinatorSettings(
                 new Credentials(config, variables),
                 ServerTls.read(config, variables),
                 HttpSettings.read(config.get("http")),
-                MatchmakingSettings.read(config.get("matchmaking")),
+                MatchmakingSettings.read(config.inner("matchmaking")),
                 RoutingSettings.read(config.get("routing")),
-                ChatSettings.read(config.get("chat")),
-                PlayerDataSettings.read(config.get("player-data")),
+                ChatSettings.read(config.inner("chat")),
+                PlayerDataSettings.read(config.inner("player-data")),
                 Wording.read(Optional.of(file.resolveSibling("messages.yml")).filter(Files::exists)));
     }
 }

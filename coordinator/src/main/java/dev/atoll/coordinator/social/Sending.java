@@ -52,9 +52,7 @@ final class Sending {
             throw invocation.misused();
         }
         Destination to = destinations.resolve(
-                split.rest().replaceFirst("^\"(.*)\"$", "$1"),
-                "",
-                invocation.shard().name());
+                Invocation.unquoted(split.rest()), "", invocation.shard().name());
         return selections
                 .players(invocation, split.target())
                 .thenCompose(chosen -> Futures.all(chosen.stream()

@@ -1,6 +1,7 @@
 package dev.atoll.coordinator.status;
 
 import dev.atoll.common.Refusal;
+import dev.atoll.common.link.Bodies;
 import dev.atoll.common.link.Peer;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.coordinator.proxies.Proxies;
@@ -57,7 +58,7 @@ public final class DiagnosisService extends DiagnosisServiceGrpc.DiagnosisServic
                         return server.setReport(report).build();
                     }
                     Refusal refusal = Refusal.from(failure);
-                    return refusal.getMessage().contains("is not supported")
+                    return Bodies.wasUnknown(refusal)
                             ? server.setUnsupported(true).build()
                             : server.setFailure(refusal.getMessage()).build();
                 });

@@ -5,12 +5,12 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import com.google.common.collect.Iterables;
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
-import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import dev.atoll.common.maps.MapFormat;
 import dev.atoll.coordinator.blobs.Blobs;
 import dev.atoll.coordinator.store.Store;
 import dev.atoll.coordinator.store.Table;
+import dev.atoll.coordinator.turns.Turns;
 import dev.atoll.v1.AddTemplateResponse;
 import dev.atoll.v1.ShardProfile;
 import dev.atoll.v1.Template;
@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The templates and their versions. Changes are made one after another, each from what the last one stored. */
@@ -29,10 +28,9 @@ public final class Templates {
     private final Blobs blobs;
     private final Table<TemplateRecord> records;
     private final List<Consumer<String>> deleteListeners = new ArrayList<>();
+    private final Turns turns = new Turns();
     /** Being deleted, so that nothing starts to use them once the listeners have agreed. */
     private List<Template> doomed = List.of();
-
-    private CompletableFuture<?> lastChange = Futures.done();
 
     public Templates(Loop loop, Store store, Blobs blobs) {
         this.loop = loop;
@@ -71,12 +69,12 @@ public final class Templates {
     }
 
     CompletableFuture<AddTemplateResponse> add(String name, TemplateContent content, String requestId) {
-        return inTurn(() -> store(name, content, requestId))
+        return turns.take(() -> store(name, content, requestId))
                 .whenComplete((added, failure) -> blobs.settle(content.getBlob().getSha256()));
     }
 
     CompletableFuture<List<Template>> delete(String text) {
-        return inTurn(() -> {
+        return turns.take(() -> {
             Reference reference = Reference.parse(text);
             List<Template> going = covered(reference);
             String key = Names.key(reference.name());
@@ -146,11 +144,5 @@ public final class Templates {
                     + versions.stream().map(Template::getVersion).toList());
         }
         return covered;
-    }
-
-    private <T> CompletableFuture<T> inTurn(Supplier<CompletableFuture<T>> change) {
-        CompletableFuture<T> outcome = lastChange.handle((value, failure) -> 0).thenCompose(turn -> change.get());
-        lastChange = outcome;
-        return outcome.copy();
     }
 }

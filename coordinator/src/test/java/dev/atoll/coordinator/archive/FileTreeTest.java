@@ -108,7 +108,6 @@ class FileTreeTest {
         byte[] pack = Zips.of(Map.of("big", new byte[1000]));
         Path addon = Files.write(dir.resolve("x.mcaddon"), Zips.of(Map.of("a.mcpack", pack, "b.mcpack", pack)));
         try (FileTree tree = FileTree.open(addon, new ArchiveLimits(10, 1000, 2000))) {
-            assertThat(tree.isZip("a.mcpack")).isTrue();
             assertThat(tree.nested("a.mcpack").file("big").read(1000)).hasSize(1000);
             assertThatThrownBy(() -> tree.nested("b.mcpack")).hasMessageContaining("x.mcaddon/b.mcpack/big: takes");
         }

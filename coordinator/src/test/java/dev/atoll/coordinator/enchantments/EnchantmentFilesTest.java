@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.atoll.common.maps.Content;
-import dev.atoll.coordinator.archive.FileTree;
+import dev.atoll.coordinator.addons.AddonSource;
 import dev.atoll.coordinator.archive.Zips;
 import dev.atoll.coordinator.enchantments.EnchantmentFiles.Found;
 import dev.atoll.v1.EnchantmentDefinition;
@@ -32,13 +32,12 @@ class EnchantmentFilesTest {
 
     @Test
     void theExampleFolderHoldsAutoSmeltWhichExcludesSilkTouch() {
-        try (FileTree folder =
-                FileTree.open(Path.of(System.getProperty("atoll.root"), "examples/addon/enchantments"))) {
-            Found found = EnchantmentFiles.read(folder);
+        try (AddonSource source =
+                AddonSource.read(Path.of(System.getProperty("atoll.root"), "examples/addon/enchantments"))) {
+            List<EnchantmentDefinition> definitions = source.addon().getEnchantmentsList();
 
-            assertThat(found.errors()).isEmpty();
-            assertThat(EnchantmentFiles.warningsAbout(found.definitions())).isEmpty();
-            EnchantmentDefinition smelt = found.definitions().get(0);
+            assertThat(EnchantmentFiles.warningsAbout(definitions)).isEmpty();
+            EnchantmentDefinition smelt = definitions.get(0);
             assertThat(smelt.getIdentifier()).isEqualTo("example:auto_smelt");
             assertThat(smelt.getId()).isZero();
             assertThat(smelt.getIncompatibleList()).containsExactly("minecraft:silk_touch");
@@ -57,8 +56,8 @@ class EnchantmentFilesTest {
                         "my_enchantments.yml", definition("a:other"),
                         ".github/build.yml", definition("a:build"))));
 
-        try (FileTree tree = FileTree.open(zip)) {
-            assertThat(EnchantmentFiles.read(tree).definitions())
+        try (AddonSource source = AddonSource.read(zip)) {
+            assertThat(source.addon().getEnchantmentsList())
                     .map(EnchantmentDefinition::getIdentifier)
                     .containsExactly("a:deep", "a:root");
         }

@@ -49,8 +49,6 @@ class MapImportTest {
     void everyWrappingOfAWorldGivesTheSamePackage() throws IOException {
         ImportedMap plain = pack(bedrock(""));
         assertThat(plain.packaged().format()).isEqualTo(MapFormat.LEVELDB);
-        assertThat(plain.levelName()).contains("Arène");
-        assertThat(plain.spawn()).contains(new BlockPos(1, 64, -3));
         assertThat(plain.warnings()).isEmpty();
 
         Map<String, byte[]> reordered = new TreeMap<>(Comparator.reverseOrder());
@@ -117,7 +115,6 @@ class MapImportTest {
                 .with("structure", body);
         byte[] bytes = NbtWriter.write(root, ByteOrder.LITTLE_ENDIAN);
         ImportedMap bare = MapImport.pack(Files.write(dir.resolve("download"), bytes), target());
-        assertThat(bare.structureSize()).contains(new BlockPos(1, 1, 1));
         assertThat(bare.warnings()).containsExactly("The structure has no blocks to stand on.");
         assertThat(pack(Map.of("builds/hut.mcstructure", bytes))).isEqualTo(bare);
         assertThat(unpack().resolve(TemplatePackage.STRUCTURE_FILE)).hasBinaryContent(bytes);
@@ -128,16 +125,15 @@ class MapImportTest {
         ImportedMap map = MapImport.pack(sample("SampleParkourWorld.mcworld"), target());
         assertThat(map.packaged().format()).isEqualTo(MapFormat.LEVELDB);
         assertThat(map.packaged().contentBytes()).isEqualTo(63_390);
-        assertThat(map.levelName()).contains("Sample Parkour World");
         assertThat(unpack().resolve("db/000797.log")).hasSize(10_129);
     }
 
     @Test
     void takesAStructureExportedFromTheGame() {
         ImportedMap map = MapImport.pack(sample("21room.mcstructure"), target());
-        assertThat(map.structureSize()).contains(new BlockPos(23, 9, 23));
         assertThat(map.warnings()).singleElement().asString().contains("minecraft:spider");
         Structure room = Structure.read(Content.of(unpack().resolve(TemplatePackage.STRUCTURE_FILE)));
+        assertThat(room.size()).isEqualTo(new BlockPos(23, 9, 23));
         assertThat(room.blockEntities().keySet())
                 .extracting(at -> room.palette()
                         .get(room.blockAt(0, at.x(), at.y(), at.z()))

@@ -6,7 +6,6 @@ import dev.atoll.coordinator.cli.support.Terminal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the checks have found, in order. */
@@ -77,7 +76,6 @@ final class Findings {
 
     /** The first few, since one fault may be that of hundreds of shards. */
     static String some(Collection<String> names) {
-        return names.stream().limit(NAMED).collect(Collectors.joining(", "))
-                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+        return Words.some(names, NAMED);
     }
 }

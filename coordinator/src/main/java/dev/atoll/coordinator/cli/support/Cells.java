@@ -6,7 +6,7 @@ import org.jline.utils.WCWidth;
 public final class Cells {
     private Cells() {}
 
-    public static int width(String text) {
+    static int width(String text) {
         int width = 0;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             width += widthOf(text.codePointAt(i));

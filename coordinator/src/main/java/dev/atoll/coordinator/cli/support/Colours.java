@@ -37,7 +37,7 @@ public record Colours(boolean on) {
         return styled(31, text);
     }
 
-    public String green(String text) {
+    private String green(String text) {
         return styled(32, text);
     }
 

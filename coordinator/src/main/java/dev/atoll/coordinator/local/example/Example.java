@@ -1,10 +1,10 @@
 package dev.atoll.coordinator.local.example;
 
 import dev.atoll.common.Refusal;
-import dev.atoll.common.blobs.BlobClient;
 import dev.atoll.coordinator.addons.AddonSource;
 import dev.atoll.coordinator.addons.AddonUpload;
 import dev.atoll.coordinator.cli.support.Client;
+import dev.atoll.coordinator.cli.support.TemplateUpload;
 import dev.atoll.coordinator.games.GameFiles;
 import dev.atoll.coordinator.local.process.Layout;
 import dev.atoll.coordinator.local.process.Role;
@@ -12,17 +12,13 @@ import dev.atoll.coordinator.local.servers.Engine;
 import dev.atoll.coordinator.local.servers.NetworkSetup;
 import dev.atoll.coordinator.local.servers.Programs;
 import dev.atoll.coordinator.local.servers.ServerProgram;
-import dev.atoll.coordinator.maps.MapImport;
-import dev.atoll.v1.AddTemplateRequest;
 import dev.atoll.v1.ApplyGamesRequest;
 import dev.atoll.v1.ChangeTerms;
 import dev.atoll.v1.GameServiceGrpc;
 import dev.atoll.v1.ListGamesRequest;
 import dev.atoll.v1.ListTemplatesRequest;
-import dev.atoll.v1.TemplateContent;
 import dev.atoll.v1.TemplateServiceGrpc;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +79,7 @@ public final class Example {
             AddonUpload.publish(client, source, ExampleFiles.NAME, ChangeTerms.getDefaultInstance());
         }
         if (lacksMap(client)) {
-            pushMap(client);
+            TemplateUpload.push(() -> client, ExampleFiles.NAME, files.map(), bytes -> sent -> {});
         }
         if (lacksGame(client)) {
             ApplyGamesRequest game = ApplyGamesRequest.newBuilder()
@@ -122,27 +118,5 @@ public final class Example {
                 .getGamesList()
                 .stream()
                 .noneMatch(status -> status.getGame().getName().equalsIgnoreCase(ExampleFiles.NAME));
-    }
-
-    private void pushMap(Client client) throws IOException {
-        Path zip = Files.createTempFile("atoll-template", ".zip");
-        try {
-            TemplateContent content =
-                    MapImport.pack(files.map(), zip).packaged().content();
-            client.call(BlobClient.TIME_LIMIT, channel -> {
-                try {
-                    new BlobClient(channel).upload(zip, content.getBlob(), sent -> {});
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-                return TemplateServiceGrpc.newBlockingStub(channel)
-                        .addTemplate(AddTemplateRequest.newBuilder()
-                                .setName(ExampleFiles.NAME)
-                                .setContent(content)
-                                .build());
-            });
-        } finally {
-            Files.deleteIfExists(zip);
-        }
     }
 }

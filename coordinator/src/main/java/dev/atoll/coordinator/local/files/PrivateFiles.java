@@ -40,12 +40,16 @@ public final class PrivateFiles {
         }
     }
 
+    public static String newSecret() {
+        byte[] random = new byte[24];
+        new SecureRandom().nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+
     /** The secret that the file holds, which is made up if there is no such file. */
     public static String secret(Path file) throws IOException {
         if (!Files.exists(file)) {
-            byte[] random = new byte[24];
-            new SecureRandom().nextBytes(random);
-            write(file, HexFormat.of().formatHex(random) + "\n");
+            write(file, newSecret() + "\n");
         }
         String text = TextFile.read(file);
         try {

@@ -12,7 +12,7 @@ public enum Role {
     REDIS,
     SUPERVISOR;
 
-    public static Optional<Role> ofName(String name) {
+    static Optional<Role> ofName(String name) {
         return Arrays.stream(values())
                 .filter(role -> name.matches(role.word() + "(-[0-9]+)?"))
                 .findFirst();

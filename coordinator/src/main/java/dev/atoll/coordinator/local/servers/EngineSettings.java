@@ -13,9 +13,10 @@ public final class EngineSettings {
 
     private EngineSettings() {}
 
-    public static void writeShard(Engine engine, Path folder, int port, NetworkRequest request) throws IOException {
+    public static void writeShard(Engine engine, Path folder, int port, boolean proxied, boolean offlineAuth)
+            throws IOException {
         // Behind a proxy it is the proxy that checks who a player is.
-        boolean authenticate = !request.offlineAuth() && !request.proxied();
+        boolean authenticate = !offlineAuth && !proxied;
         Settings properties = new Settings()
                 .always("server-ip", Ports.HOST)
                 .always("server-port", port)
@@ -32,14 +33,14 @@ public final class EngineSettings {
                 .initially("enable-rcon", "off");
         if (engine == Engine.NUKKIT_MOT) {
             properties.always("server-ipv6-port", -1);
-            nukkitMot(request.proxied()).writeYaml(folder.resolve("nukkit-mot.yml"));
+            nukkitMot(proxied).writeYaml(folder.resolve("nukkit-mot.yml"));
         } else {
             properties
                     .always("check-login-time", authenticate ? "on" : "off")
                     .initially("allow-nether", "off")
                     .initially("allow-the_end", "off")
                     .initially("disable-auto-bug-report", "on");
-            powerNukkitX(request.proxied()).writeYaml(folder.resolve("nukkit.yml"));
+            powerNukkitX(proxied).writeYaml(folder.resolve("nukkit.yml"));
             new Settings().initially("enabled", false).writeYaml(folder.resolve("plugins/bStats/config.yml"));
         }
         properties.writeLines(folder.resolve("server.properties"), '=');
@@ -73,13 +74,13 @@ public final class EngineSettings {
                 .initially("chunk-sending.spawn-threshold", 16);
     }
 
-    public static void writeProxy(Path folder, int port, NetworkRequest request) throws IOException {
+    public static void writeProxy(Path folder, int port, int shards, boolean offlineAuth) throws IOException {
         new Settings()
                 .always("listener.host", Ports.address(port).toString())
-                .always("online_mode", !request.offlineAuth())
+                .always("online_mode", !offlineAuth)
                 .always("use_login_extras", true)
                 .initially("listener.motd", "Atoll")
-                .initially("listener.max_players", MAX_PLAYERS * request.shards())
+                .initially("listener.max_players", MAX_PLAYERS * shards)
                 .initially("listener.priorities", new ArrayList<String>())
                 .initially("servers", new HashMap<String, String>())
                 // Without this key WaterdogPE grants permissions to two of its developers.

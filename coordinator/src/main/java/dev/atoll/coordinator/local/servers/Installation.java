@@ -21,7 +21,7 @@ public record Installation(Path root) {
                 : new Installation(code.resolve("../../..").normalize());
     }
 
-    public boolean isRelease() {
+    boolean isRelease() {
         return Files.isRegularFile(root.resolve("coordinator/atoll-coordinator.jar"));
     }
 
@@ -30,11 +30,11 @@ public record Installation(Path root) {
         return jar("coordinator", "coordinator", "atoll-coordinator.jar");
     }
 
-    public Path shardPlugin() {
+    Path shardPlugin() {
         return jar("shard-plugin/bundle", "plugins", "atoll-shard.jar");
     }
 
-    public Path proxyPlugin() {
+    Path proxyPlugin() {
         return jar("proxy-plugin/waterdog", "plugins", "atoll-proxy.jar");
     }
 

@@ -96,7 +96,7 @@ public final class NetworkSetup {
     private Launch shard(String name, int port, Programs programs, List<String> coordinators) throws IOException {
         Path folder = layout.folder(name);
         ServerProgram server = programs.shard();
-        EngineSettings.writeShard(server.engine(), folder, port, request);
+        EngineSettings.writeShard(server.engine(), folder, port, request.proxied(), request.offlineAuth());
         copyInto(folder.resolve("plugins"), programs.shardPlugins());
         copyInto(folder.resolve("bin"), palettesBeside(server.jar()));
         Path config = folder.resolve(SHARD_CONFIG);
@@ -122,7 +122,7 @@ public final class NetworkSetup {
 
     private Launch proxy(String name, ServerProgram server, List<Path> plugins, List<String> coordinators)
             throws IOException {
-        EngineSettings.writeProxy(layout.folder(name), request.port(), request);
+        EngineSettings.writeProxy(layout.folder(name), request.port(), request.shards(), request.offlineAuth());
         copyInto(layout.folder(name).resolve("plugins"), plugins);
         // WaterdogPE names a plugin's folder in lower case.
         link(name, secrets.proxy(), coordinators).writeYaml(layout.folder(name).resolve("plugins/atoll/config.yml"));

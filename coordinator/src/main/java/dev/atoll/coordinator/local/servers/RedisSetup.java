@@ -33,7 +33,7 @@ public final class RedisSetup {
         new Settings()
                 .always("bind", Ports.HOST)
                 .always("port", port)
-                .always("requirepass", '"' + password.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                .always("requirepass", quoted(password))
                 .always("daemonize", "no")
                 .always("appendonly", "yes")
                 .always("appendfsync", "always")
@@ -46,6 +46,11 @@ public final class RedisSetup {
             throw Refusal.badInput(program + " cannot be run: set ATOLL_REDIS_SERVER to the path of a redis-server");
         }
         return new Launch(name, Role.REDIS, port, List.of(program.toString(), "redis.conf"));
+    }
+
+    /** As a value in redis.conf. */
+    public static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     private static Path unpack(Path folder) throws IOException {
