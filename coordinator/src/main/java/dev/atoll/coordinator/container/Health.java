@@ -1,10 +1,10 @@
 package dev.atoll.coordinator.container;
 
 import dev.atoll.common.Names;
+import dev.atoll.common.files.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 
 /** The verdict that the image's {@code atoll-health} script reads, which is cheaper than a JVM for each probe. */
@@ -18,7 +18,7 @@ record Health(Level level, String reason) {
     /** With the time, so that the script sees when whoever writes this has stopped. */
     void write(Path scratch) throws IOException {
         String line = Instant.now().getEpochSecond() + " " + Names.key(level.name()) + " " + reason + "\n";
-        Path draft = Files.writeString(scratch.resolve("health.new"), line);
-        Files.move(draft, scratch.resolve("health"), StandardCopyOption.ATOMIC_MOVE);
+        WholeFiles.replace(
+                scratch.resolve("health"), scratch.resolve("health.new"), draft -> Files.writeString(draft, line));
     }
 }

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.atoll.common.Refusal;
 import dev.atoll.common.config.TextFile;
+import dev.atoll.common.files.WholeFiles;
 import dev.atoll.common.link.Tokens;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
@@ -32,12 +33,7 @@ public final class PrivateFiles {
         Path folder = Files.createDirectories(requireNonNull(file.getParent()));
         // A temporary file is born readable by its owner alone.
         Path draft = Files.createTempFile(folder, ".atoll", ".tmp");
-        try {
-            Files.writeString(draft, text);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        WholeFiles.write(file, draft, text.getBytes(StandardCharsets.UTF_8));
     }
 
     public static String newSecret() {
