@@ -19,6 +19,37 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- The readers of the config files, and the engine that the shard's refers to. -->
+    <dependency>
+      <groupId>dev.atoll</groupId>
+      <artifactId>atoll-coordinator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
+      <artifactId>atoll-shard-core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.atoll</groupId>
+      <artifactId>atoll-proxy-core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>cn.powernukkitx</groupId>
+      <artifactId>powernukkitx</artifactId>
+      <version>${powernukkitx.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The tests read every module's classes as files, so they are built first. -->
     <dependency>
       <groupId>dev.atoll</groupId>

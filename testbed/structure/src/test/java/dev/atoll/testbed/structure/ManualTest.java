@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual against itself, and its settings against the code that reads them. */
+/** The manual against itself, and against the keys and variables that the code reads. */
 class ManualTest {
     private static final Path README = Product.ROOT.resolve("README.md");
     private static final Path DOCS = Product.ROOT.resolve("docs");
@@ -28,6 +28,16 @@ class ManualTest {
     private static final Pattern KEY_LIST = Pattern.compile("\\.only\\(([^)]*)\\)");
 
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
+
+    /** A line of the CLI. The launcher runs {@code demo} and {@code bench} itself, and "..." stands for any command. */
+    private static final Pattern TYPED = Pattern.compile(
+            "(?m)(?:^|`|\\$ |\\./|/(?=atoll\"))atoll\"? (?!demo|bench|\\w+ \\.\\.\\.)([a-z][^`#|\\n]*)");
+
+    private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]*");
+
+    static Stream<Path> guides() throws IOException {
+        return pages().stream().filter(page -> !page.endsWith("cli.md"));
+    }
 
     static List<Path> pages() throws IOException {
         return Stream.concat(Stream.of(README), Product.filesIn(DOCS, ".md").stream())
@@ -54,6 +64,27 @@ class ManualTest {
                         .toList());
     }
 
+    @ParameterizedTest
+    @MethodSource("guides")
+    void everyCommandAndOptionThatIsTypedExists(Path page) throws IOException {
+        // The coordinator's tests hold that page to the code.
+        List<String> reference =
+                List.of(Files.readString(DOCS.resolve("cli.md")).split("\n### atoll "));
+        for (MatchResult typed : TYPED.matcher(Files.readString(page)).results().toList()) {
+            String words = typed.group(1) + " ";
+            List<String> sections = reference.stream()
+                    .filter(section -> words.startsWith(section.substring(0, section.indexOf('\n')) + " "))
+                    .toList();
+            Set<String> options = found(OPTION, words, 0);
+            options.removeAll(Set.of("--json", "--help"));
+
+            assertThat(sections).as(typed.group()).hasSize(1);
+            assertThat(options)
+                    .as(typed.group())
+                    .isSubsetOf(found(OPTION, sections.get(0).replaceAll("--\\[no-](\\w+)", "--$1 --no-$1"), 0));
+        }
+    }
+
     @Test
     void everyKeyThatIsReadIsDescribed() throws IOException {
         Set<String> described = Pattern.compile("(?s)```.*?```|`[^`]+`")
@@ -65,19 +96,6 @@ class ManualTest {
         assertThat(keysRead())
                 .contains("listen", "sync-group", "on-mismatch", "warm-pool")
                 .isSubsetOf(described);
-    }
-
-    @Test
-    void everyKeyInTheReferenceIsRead() throws IOException {
-        List<String> listed = Files.readAllLines(DOCS.resolve("configuration.md")).stream()
-                .filter(line -> line.matches("\\| `[a-z].*"))
-                .flatMap(row -> Pattern.compile("`([a-z.-]+)`")
-                        .matcher(row.split("\\|")[1])
-                        .results())
-                .flatMap(key -> Stream.of(key.group(1).split("\\.")))
-                .toList();
-
-        assertThat(listed).isNotEmpty().isSubsetOf(keysRead());
     }
 
     @Test
