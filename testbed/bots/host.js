@@ -25,10 +25,9 @@ function answer ({ bot: key, op, args }) {
   return operations[op](bot, args)
 }
 
-// JSON has neither 64-bit integers nor bytes.
+// JSON has neither 64-bit integers nor bytes. Only answers hold bytes.
 function revive (key, value) {
   if (value?.$long !== undefined) return BigInt(value.$long)
-  if (value?.$bytes !== undefined) return Buffer.from(value.$bytes, 'base64')
   return value
 }
 

@@ -1,5 +1,7 @@
 // Opens connections with bedrock-protocol, adjusted so that it loads everywhere and hosts many bots cheaply.
 const { createHash } = require('node:crypto')
+const zlib = require('node:zlib')
+const { Datagrams } = require('./datagrams')
 
 // raknet-native wants a prebuild named after the kernel's major version, but one for the same platform serves.
 const prebuilds = require('raknet-native/helpers/buildPath')
@@ -16,6 +18,14 @@ for (const name of ['createSerializer', 'createDeserializer']) {
     return byVersion.get(version)
   }
 }
+
+// It takes half a megabyte to inflate each packet, however small.
+const { inflateRawSync } = zlib
+Object.defineProperty(zlib, 'inflateRawSync', { value: bytes => inflateRawSync(bytes) })
+
+const backendNamed = require('bedrock-protocol/src/rak')
+require.cache[require.resolve('bedrock-protocol/src/rak')].exports =
+  name => name === 'datagrams' ? { RakClient: Datagrams } : backendNamed(name)
 
 const { Client } = require('bedrock-protocol')
 
@@ -62,7 +72,7 @@ function logIn (client) {
 function connect ({ host, port, name, version, light }, { onPacket, onFault, onClose }) {
   const client = new Client({
     host, port, version, username: name, offline: true, conLog: null, connectTimeout: 30000,
-    skinData: light ? CLASSIC_SKIN : {}
+    ...(light && { skinData: CLASSIC_SKIN, raknetBackend: 'datagrams' })
   })
   logIn(client)
   client.connect()

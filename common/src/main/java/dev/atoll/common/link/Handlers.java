@@ -35,11 +35,12 @@ public final class Handlers<S> {
     }
 
     CompletableFuture<Message> call(S sender, Any body) {
-        var handler = calls.get(Bodies.nameOf(body));
+        String name = Bodies.nameOf(body);
+        var handler = calls.get(name);
         if (handler == null) {
-            return failedFuture(Refusal.refused(Bodies.nameOf(body) + " is not supported there; is Atoll up to date?"));
+            return failedFuture(Refusal.refused(name + " is not supported there; is Atoll up to date?"));
         }
-        return objection(sender, body)
+        return objection(name, sender, body)
                 .map(CompletableFuture::<Message>failedFuture)
                 .orElseGet(
                         () -> Futures.attempt(() -> handler.apply(sender, body).thenApply(reply -> reply)));
@@ -47,15 +48,16 @@ public final class Handlers<S> {
 
     /** An unknown notice comes from a newer release, and is ignored. */
     void notice(S sender, Any body) {
-        var handler = notices.get(Bodies.nameOf(body));
-        if (handler != null && objection(sender, body).isEmpty()) {
+        String name = Bodies.nameOf(body);
+        var handler = notices.get(name);
+        if (handler != null && objection(name, sender, body).isEmpty()) {
             handler.accept(sender, body);
         }
     }
 
-    private Optional<Refusal> objection(S sender, Any body) {
+    private Optional<Refusal> objection(String name, S sender, Any body) {
         try {
-            Optional.ofNullable(checks.get(Bodies.nameOf(body))).ifPresent(check -> check.accept(sender, body));
+            Optional.ofNullable(checks.get(name)).ifPresent(check -> check.accept(sender, body));
             return Optional.empty();
         } catch (Refusal refusal) {
             return Optional.of(refusal);

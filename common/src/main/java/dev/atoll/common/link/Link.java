@@ -207,6 +207,7 @@ public final class Link implements AutoCloseable {
         /** The coordinator's, or 0 until that is known. */
         private long epoch;
 
+        private int handled;
         private boolean greeted;
         private boolean welcomed;
         private boolean ended;
@@ -266,7 +267,11 @@ public final class Link implements AutoCloseable {
             if (ended) {
                 return;
             }
-            requireNonNull(stream).request(1);
+            // In batches, as asking wakes one of gRPC's threads.
+            if (++handled == INBOX / 2) {
+                requireNonNull(stream).request(handled);
+                handled = 0;
+            }
             if (frame.hasWelcome() && frame.getWelcome().getEpoch() < latestEpoch) {
                 retry("a later leader has replaced it", Optional.empty());
             } else if (frame.hasWelcome()) {

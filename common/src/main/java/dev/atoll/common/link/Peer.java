@@ -16,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,7 @@ public final class Peer {
 
     private static final int REMEMBERED_CALLS = 2 * MAX_PENDING_CALLS;
 
-    private record Pending(Any body, Instant deadline, CompletableFuture<Any> reply) {}
+    private record Pending(Message body, Instant deadline, CompletableFuture<Any> reply) {}
 
     private final String description;
     private final Loop loop;
@@ -40,6 +42,7 @@ public final class Peer {
     private final Map<String, Pending> pending = new LinkedHashMap<>();
     private final RecentAnswers<Message> answers;
     private Runnable beforeReply = () -> {};
+    private Executor encoder = Runnable::run;
     private long callCount;
     private @Nullable Consumer<Frame> stream;
 
@@ -57,7 +60,7 @@ public final class Peer {
             return failedFuture(Refusal.refused(description + " has too many requests waiting"));
         }
         String id = idPrefix + ++callCount;
-        Pending call = new Pending(Any.pack(body), loop.now().plus(timeout), new CompletableFuture<>());
+        Pending call = new Pending(body, loop.now().plus(timeout), new CompletableFuture<>());
         pending.put(id, call);
         send(id, call);
         return loop.within(
@@ -68,7 +71,7 @@ public final class Peer {
 
     /** Dropped if the link is down. */
     public void notice(Message body) {
-        send(Frame.newBuilder().setNotice(Any.pack(body)));
+        send(() -> Frame.newBuilder().setNotice(Bodies.pack(body)));
     }
 
     public boolean connected() {
@@ -80,6 +83,11 @@ public final class Peer {
      */
     public void beforeReply(Runnable flush) {
         beforeReply = flush;
+    }
+
+    /** Has frames encoded and handed to the stream there, rather than on the loop. It must run its tasks in order. */
+    public void sendFrom(Executor thread) {
+        encoder = thread;
     }
 
     public void attach(Consumer<Frame> frames) {
@@ -128,9 +136,7 @@ public final class Peer {
 
     private void reply(String id, Message answer, @Nullable Throwable failure) {
         Reply.Builder reply = Reply.newBuilder().setId(id);
-        if (failure == null) {
-            reply.setBody(Any.pack(answer));
-        } else {
+        if (failure != null) {
             Refusal refusal = Refusal.from(failure);
             if (refusal.unforeseen()) {
                 log.error("A request from " + description + " failed", refusal);
@@ -140,7 +146,7 @@ public final class Peer {
         try {
             beforeReply.run();
         } finally {
-            send(Frame.newBuilder().setReply(reply));
+            send(() -> Frame.newBuilder().setReply(failure == null ? reply.setBody(Bodies.pack(answer)) : reply));
         }
     }
 
@@ -159,14 +165,18 @@ public final class Peer {
     private void send(String id, Pending call) {
         long remaining = Duration.between(loop.now(), call.deadline()).toMillis();
         if (remaining > 0) {
-            send(Frame.newBuilder()
-                    .setCall(Call.newBuilder().setId(id).setBody(call.body()).setTimeoutMillis(remaining)));
+            send(() -> Frame.newBuilder()
+                    .setCall(Call.newBuilder()
+                            .setId(id)
+                            .setBody(Bodies.pack(call.body()))
+                            .setTimeoutMillis(remaining)));
         }
     }
 
-    private void send(Frame.Builder frame) {
-        if (stream != null) {
-            stream.accept(frame.build());
+    private void send(Supplier<Frame.Builder> frame) {
+        Consumer<Frame> attached = stream;
+        if (attached != null) {
+            encoder.execute(() -> attached.accept(frame.get().build()));
         }
     }
 }

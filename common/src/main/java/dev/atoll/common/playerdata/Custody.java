@@ -14,9 +14,11 @@ import dev.atoll.v1.YieldReason;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Executor;
 
@@ -38,6 +40,10 @@ public final class Custody {
     private final Saves saves;
     private final Complaints complaints;
     private final Map<String, Hold> holds = new LinkedHashMap<>();
+
+    /** All that lack their record are among these, so that a review need not look at everyone. */
+    private final Set<Hold> ungranted = new LinkedHashSet<>();
+
     private boolean linked;
     private int claims;
 
@@ -63,6 +69,7 @@ public final class Custody {
         Optional.ofNullable(holds.get(playerId)).ifPresent(Hold::displace);
         Hold hold = new Hold(playerId, player, holder);
         holds.put(playerId, hold);
+        ungranted.add(hold);
         hold.claim();
         return hold;
     }
@@ -84,7 +91,8 @@ public final class Custody {
         }
         linked = coordinator.connected();
         saves.review();
-        List.copyOf(holds.values()).forEach(Hold::claim);
+        ungranted.removeIf(hold -> hold.token != 0 || !hold.equals(holds.get(hold.playerId)));
+        List.copyOf(ungranted).forEach(Hold::claim);
     }
 
     private void giveWay(YieldPlayerData order) {
@@ -173,6 +181,7 @@ public final class Custody {
             // A grant that is still on its way is for the old session, which is disowned when someone asks for it.
             session = UUID.randomUUID().toString();
             token = 0;
+            ungranted.add(this);
             sequence = 0;
             attempts = 0;
             saved = SavePlayerData.getDefaultInstance();

@@ -15,11 +15,10 @@ import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldStatus;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -39,8 +38,8 @@ public final class Arenas {
     private final Games games;
     private final Placements placements;
     private final Worlds worlds;
-    /** The keys of the worlds that are not spare: being made, set aside for a match, in use or being deleted. */
-    private final Set<String> held = new HashSet<>();
+    /** By key. The others are held: being made, set aside for a match, in use or being deleted. */
+    private final Map<String, Placement> spare = new LinkedHashMap<>();
 
     private final Map<String, Integer> turns = new HashMap<>();
     private final Map<String, String> problems = new HashMap<>();
@@ -50,7 +49,11 @@ public final class Arenas {
         this.games = games;
         this.placements = placements;
         this.worlds = worlds;
-        worlds.onGone(this::release);
+        placements.all().stream()
+                .filter(placement -> placement.getKey().startsWith(KEY_PREFIX)
+                        && !placement.getSpec().getGame().isEmpty())
+                .forEach(this::release);
+        worlds.onGone(gone -> spare.remove(gone.getKey()));
         games.onChange(game -> problems.remove(Names.key(game.getName())));
     }
 
@@ -60,19 +63,15 @@ public final class Arenas {
     }
 
     void release(Placement arena) {
-        held.remove(arena.getKey());
+        find(arena.getWorld(), arena.getId()).ifPresent(placed -> spare.put(placed.getKey(), placed));
     }
 
     void hold(Placement arena) {
-        held.add(arena.getKey());
+        spare.remove(arena.getKey());
     }
 
     List<Placement> spare() {
-        return placements.all().stream()
-                .filter(placement -> placement.getKey().startsWith(KEY_PREFIX)
-                        && !placement.getSpec().getGame().isEmpty()
-                        && !held.contains(placement.getKey()))
-                .toList();
+        return List.copyOf(spare.values());
     }
 
     Optional<Placement> find(String world, String placementId) {
@@ -107,7 +106,6 @@ public final class Arenas {
     CompletableFuture<Placement> make(Game game, String fingerprint, int seats) {
         String name = Names.key(game.getName());
         String key = keyPrefix(name) + UUID.randomUUID();
-        held.add(key);
         return Futures.attempt(() -> {
                     List<WorldSpec> specs = games.worldsOf(game);
                     WorldSpec spec = specs.get(Math.floorMod(turns.merge(name, 1, Integer::sum) - 1, specs.size()));
@@ -122,7 +120,6 @@ public final class Arenas {
                         problems.remove(name);
                         return;
                     }
-                    held.remove(key);
                     String problem = Refusal.from(failure).getMessage();
                     if (!problem.equals(problems.put(name, problem))) {
                         LOG.warn("Could not make a world for {}: {}", game.getName(), problem);

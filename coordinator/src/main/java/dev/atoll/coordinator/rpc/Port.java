@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,11 +34,10 @@ public final class Port implements AutoCloseable {
     private final Server server;
     private final ThreadLoop watch;
 
-    public Port(Address address, Optional<ServerTls> tls, Gate gate, Executor loop) {
+    public Port(Address address, Optional<ServerTls> tls, Gate gate, SocketThread thread) {
         long keepAlive = Channels.KEEP_ALIVE.toSeconds();
         InetSocketAddress socket = new InetSocketAddress(address.host(), address.port());
         NettyServerBuilder builder = NettyServerBuilder.forAddress(socket)
-                .executor(loop)
                 .fallbackHandlerRegistry(gate)
                 .maxInboundMessageSize(Channels.MAX_MESSAGE_BYTES)
                 .maxInboundMetadataSize(MAX_HEADER_BYTES)
@@ -47,6 +45,7 @@ public final class Port implements AutoCloseable {
                 .keepAliveTime(keepAlive, TimeUnit.SECONDS)
                 .keepAliveTimeout(keepAlive, TimeUnit.SECONDS)
                 .permitKeepAliveTime(keepAlive / 2, TimeUnit.SECONDS);
+        thread.serve(builder);
         tls.ifPresent(secured -> secured.secure(builder));
         if (tls.filter(ServerTls::mutual).isPresent()) {
             gate.demandCertificates();
@@ -63,7 +62,7 @@ public final class Port implements AutoCloseable {
         watch = new ThreadLoop("atoll-tokens", fault -> LOG.error("Could not read the tokens again", fault));
         watch.every(TOKEN_CHECK, () -> {
             if (gate.credentials().renew()) {
-                loop.execute(gate::review);
+                thread.loop().execute(gate::review);
             }
         });
     }

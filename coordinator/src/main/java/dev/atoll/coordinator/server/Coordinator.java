@@ -7,6 +7,7 @@ import dev.atoll.coordinator.election.Election;
 import dev.atoll.coordinator.monitoring.Standing;
 import dev.atoll.coordinator.rpc.Gate;
 import dev.atoll.coordinator.rpc.Port;
+import dev.atoll.coordinator.rpc.SocketThread;
 import dev.atoll.coordinator.store.Keyspace;
 import dev.atoll.coordinator.store.Redis;
 import dev.atoll.coordinator.store.RedisDatabase;
@@ -23,7 +24,8 @@ public final class Coordinator implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(2);
 
-    private final ThreadLoop loop = new ThreadLoop("atoll-loop", fault -> LOG.error("A task failed", fault));
+    private final SocketThread thread = new SocketThread("atoll-loop", fault -> LOG.error("A task failed", fault));
+    private final ThreadLoop loop = thread.loop();
     private final CompletableFuture<Throwable> fatal = new CompletableFuture<>();
     private final AtomicBoolean closed = new AtomicBoolean();
     private final Operations operations;
@@ -42,7 +44,7 @@ public final class Coordinator implements AutoCloseable {
             throw refusal;
         }
         try {
-            port = new Port(settings.listen(), settings.tls(), gate, loop);
+            port = new Port(settings.listen(), settings.tls(), gate, thread);
         } catch (Refusal refusal) {
             operations.close();
             loop.close();

@@ -14,10 +14,11 @@ import dev.atoll.v1.WorldSpec;
 import dev.atoll.v1.WorldState;
 import dev.atoll.v1.WorldStatus;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
@@ -40,27 +41,32 @@ public final class Reconciler implements ShardListener {
     /** The ids of the leftovers that are being removed. */
     private final Set<String> removing = new HashSet<>();
 
-    private final Map<String, LiveShard> connected = new LinkedHashMap<>();
+    private final Map<String, LiveShard> connected = new HashMap<>();
+    private final Map<LiveShard, Loop.Timer> reviews = new HashMap<>();
 
     public Reconciler(Loop loop, Placements placements, Worlds worlds) {
         this.loop = loop;
         this.placements = placements;
         this.worlds = worlds;
         placements.all().forEach(placement -> inherited.add(placement.getId()));
-        loop.every(
-                AGAIN,
-                () -> connected.values().stream().filter(LiveShard::responsive).forEach(this::reconcile));
     }
 
     @Override
     public void connected(LiveShard shard, ShardSnapshot snapshot) {
         connected.put(Names.key(shard.name()), shard);
+        // Each at its own time: all the worlds of a large network at once would hold the loop.
+        reviews.put(shard, loop.every(AGAIN, () -> {
+            if (shard.responsive()) {
+                reconcile(shard);
+            }
+        }));
         reconcile(shard);
     }
 
     @Override
     public void disconnected(LiveShard shard) {
         connected.remove(Names.key(shard.name()));
+        Optional.ofNullable(reviews.remove(shard)).ifPresent(Loop.Timer::cancel);
     }
 
     @Override

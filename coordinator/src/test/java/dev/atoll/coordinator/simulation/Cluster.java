@@ -29,7 +29,8 @@ final class Cluster {
     static final List<Address> ADDRESSES =
             COORDINATORS.stream().map(Wires::addressOf).toList();
 
-    private static final int SCRIPTED_SEEDS = 30;
+    private static final int SCRIPTED_SEEDS =
+            System.getProperty("atoll.thorough", "false").equals("false") ? 8 : 30;
     private static final CoordinatorSettings SETTINGS = settings();
 
     final Timeline time;

@@ -7,6 +7,7 @@ import dev.atoll.common.Address;
 import dev.atoll.common.Log;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.loop.SteadyClock;
+import dev.atoll.common.loop.ThreadLoop;
 import dev.atoll.shard.api.ShardApi;
 import dev.atoll.shard.chat.ChatRelay;
 import dev.atoll.shard.commands.RoutedCommands;
@@ -42,6 +43,7 @@ import java.util.Set;
 /** A running shard. It is made while the server starts, before any level is loaded, and links on the first tick. */
 public final class Shard implements AutoCloseable {
     private final Host host;
+    private final ThreadLoop sender;
     private final LoadedRegistry registry;
     private final PlacedWorlds worlds;
     private final PlayerData playerData;
@@ -49,6 +51,8 @@ public final class Shard implements AutoCloseable {
     public Shard(Plugin plugin, Engine engine, ShardSettings settings, Log log) {
         GameLoop loop = new GameLoop(new SteadyClock(), log);
         Link link = new Link(LinkServiceGrpc.getLinkShardMethod(), settings.link(), loop, log);
+        sender = new ThreadLoop("atoll-link", fault -> log.error("Could not send to the coordinator", fault));
+        link.coordinator().sendFrom(sender);
         host = new Host(plugin, engine, loop, new Disk(loop, log), new Events(plugin), link, log);
 
         registry = new LoadedRegistry(host, settings.link());
@@ -88,6 +92,7 @@ public final class Shard implements AutoCloseable {
     public void close() {
         playerData.close();
         host.link().close();
+        sender.close();
         host.disk().close();
         worlds.close();
     }

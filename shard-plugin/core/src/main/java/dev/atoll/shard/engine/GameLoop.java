@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -21,7 +20,7 @@ public final class GameLoop implements Loop {
     /** A task is never cut short, so one that runs longer has the rest of the tick to itself. */
     private static final Duration BUDGET = Duration.ofMillis(5);
 
-    private static final class Scheduled {
+    private static final class Scheduled implements Comparable<Scheduled> {
         private final Instant due;
         private final long order;
         private @Nullable Runnable task;
@@ -31,13 +30,18 @@ public final class GameLoop implements Loop {
             this.order = order;
             this.task = task;
         }
+
+        @Override
+        public int compareTo(Scheduled other) {
+            int byTime = due.compareTo(other.due);
+            return byTime != 0 ? byTime : Long.compare(order, other.order);
+        }
     }
 
     private final InstantSource clock;
     private final Log log;
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-    private final TreeSet<Scheduled> timers =
-            new TreeSet<>(Comparator.comparing((Scheduled timer) -> timer.due).thenComparingLong(timer -> timer.order));
+    private final TreeSet<Scheduled> timers = new TreeSet<>();
     private final List<Runnable> nextTick = new ArrayList<>();
     private final List<Runnable> everyTick = new ArrayList<>();
     private long timersSet;

@@ -53,6 +53,10 @@ public final class PlayerData implements AutoCloseable {
     private final Visit.Setting setting;
     private final IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
     private final Set<Visit> due = new LinkedHashSet<>();
+
+    /** All who are waiting are among these, so that a tick need not look at everyone. */
+    private final Set<Visit> undressed = new LinkedHashSet<>();
+
     private final SaveTurns<Visit> turns;
     private List<Visit> waitedBefore = List.of();
 
@@ -70,7 +74,8 @@ public final class PlayerData implements AutoCloseable {
         journalThread = new ThreadLoop("atoll-journal", fault -> host.log().error("The journal failed", fault));
         Journal journal = new Journal(host.dataFolder().resolve("unsent-player-data"));
         custody = new Custody(host.link(), host.loop(), settings.group(), journal, journalThread, host.log());
-        setting = new Visit.Setting(Names.key(shard), settings.group(), custody, reporter::suspect, host.log());
+        setting = new Visit.Setting(
+                Names.key(shard), settings.group(), custody, reporter::suspect, undressed::add, host.log());
 
         arrivals = new Arrivals(host, reporter);
         turns = new SaveTurns<>(host.loop(), settings.saveInterval(), due::add);
@@ -134,6 +139,7 @@ public final class PlayerData implements AutoCloseable {
         try {
             Visit visit = new Visit(player, setting);
             visits.put(player, visit);
+            undressed.add(visit);
             turns.add(visit);
             return true;
         } catch (Refusal refusal) {
@@ -158,6 +164,7 @@ public final class PlayerData implements AutoCloseable {
             turns.remove(visit);
             due.remove(visit);
             visit.end();
+            undressed.remove(visit);
         }
     }
 
@@ -187,7 +194,8 @@ public final class PlayerData implements AutoCloseable {
     }
 
     private List<Visit> waiting() {
-        return visits.values().stream().filter(Visit::waiting).toList();
+        undressed.removeIf(visit -> !visit.waiting());
+        return List.copyOf(undressed);
     }
 
     private Optional<Visit> visitOf(Object player) {

@@ -27,8 +27,19 @@ final class Visit implements Holder {
     private static final int MAX_NBT_BYTES = 1 << 20;
     private static final Belongings NOTHING = Belongings.getDefaultInstance();
 
-    /** What all visits share. {@code changed} hears of a change to the player that the engine does not announce. */
-    record Setting(String shard, String group, Custody custody, Consumer<Player> changed, Log log) {}
+    /**
+     * What all visits share.
+     *
+     * @param changed hears of a change to the player that the engine does not announce
+     * @param undressed hears of a visit that may now be {@link #waiting}
+     */
+    record Setting(
+            String shard,
+            String group,
+            Custody custody,
+            Consumer<Player> changed,
+            Consumer<Visit> undressed,
+            Log log) {}
 
     private final Player player;
     private final Setting setting;
@@ -238,6 +249,7 @@ final class Visit implements Holder {
         }
         worn = false;
         remember();
+        setting.undressed().accept(this);
     }
 
     private Belongings gainsIn(Belongings taken) {

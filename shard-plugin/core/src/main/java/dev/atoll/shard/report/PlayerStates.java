@@ -7,6 +7,8 @@ import cn.nukkit.scoreboard.scorer.IScorer;
 import cn.nukkit.scoreboard.scorer.PlayerScorer;
 import dev.atoll.shard.engine.Conversions;
 import dev.atoll.v1.PlayerState;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +36,10 @@ public final class PlayerStates {
         PlayerState.Builder state = PlayerState.newBuilder()
                 .setWorld(entity.getLevel().getFolderName())
                 .setPosition(Conversions.position(entity))
-                .setAlive(entity.isAlive())
-                .addAllTags(entity.getAllTags().stream()
-                        .map(tag -> tag.data)
-                        .distinct()
-                        .sorted()
-                        .toList());
+                .setAlive(entity.isAlive());
+        Set<String> tags = new TreeSet<>();
+        entity.getAllTags().forEach(tag -> tags.add(tag.data));
+        tags.forEach(state::addTags);
         entity.getServer().getScoreboardManager().getScoreboards().forEach((objective, board) -> {
             var line = scorer == null ? null : board.getLine(scorer);
             if (line != null) {

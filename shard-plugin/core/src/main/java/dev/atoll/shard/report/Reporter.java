@@ -139,7 +139,11 @@ public final class Reporter {
             delta.setLoad(load());
             loadDue = false;
         }
-        if (!delta.build().equals(ShardDelta.getDefaultInstance())) {
+        int changes = delta.getWorldsCount()
+                + delta.getRemovedWorldsCount()
+                + delta.getPlayersCount()
+                + delta.getRemovedPlayersCount();
+        if (changes > 0 || delta.hasLoad()) {
             coordinator.notice(delta.setSequence(++sequence).build());
         }
     }

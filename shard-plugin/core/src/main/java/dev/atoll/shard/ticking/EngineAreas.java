@@ -28,6 +28,10 @@ record EngineAreas(Server server) {
                 .toList();
     }
 
+    boolean any() {
+        return !server.getTickingAreaManager().getAllTickingArea().isEmpty();
+    }
+
     void remove(String name) {
         server.getTickingAreaManager().removeTickingArea(name);
     }

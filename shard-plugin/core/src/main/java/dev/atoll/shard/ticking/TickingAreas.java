@@ -73,12 +73,7 @@ public final class TickingAreas {
         host.link().onCall(ReleaseArea.class, order -> remove(world(order.getWorld()), order.getName()));
         host.events().watch(LevelUnloadEvent.class, event -> unloaded(event.getLevel()));
         // The engines announce neither their own areas nor, before the plugin runs, their levels.
-        host.loop()
-                .every(
-                        REVIEW,
-                        () -> host.server().getLevels().values().stream()
-                                .filter(placed::isReady)
-                                .forEach(level -> review(world(level))));
+        host.loop().every(REVIEW, this::reviewAll);
         host.loop().everyTick(() -> {
             HeldArea next = loading.pollFirst();
             if (next != null && next.loadMore()) {
@@ -127,6 +122,18 @@ public final class TickingAreas {
     }
 
     /** Holds what is wanted, as far as the budget goes, and lets go of the rest. */
+    private void reviewAll() {
+        boolean engineHasSome = engineAreas.any();
+        for (Level level : List.copyOf(host.server().getLevels().values())) {
+            if (placed.isReady(level)) {
+                World world = world(level);
+                if (engineHasSome || !world.own.isEmpty() || !world.held.isEmpty()) {
+                    review(world);
+                }
+            }
+        }
+    }
+
     private void review(World world) {
         Map<String, TickingArea> wanted = wanted(world);
         for (HeldArea held : List.copyOf(world.held.values())) {

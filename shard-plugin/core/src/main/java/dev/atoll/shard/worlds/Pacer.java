@@ -12,15 +12,19 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
  * Spreads the work of worlds over ticks. A tick gets at most one budget's worth of heavy steps, which the engine does
- * in one piece, and then one of work that can be sliced. The oldest work goes first, but work that outlasts a tick goes
- * to the back, so that a large paste does not hold up small worlds.
+ * in one piece, and then one of work that can be sliced, or more on a shard that has time to spare. The oldest work
+ * goes first, but work that outlasts a tick goes to the back, so that a large paste does not hold up small worlds.
  */
 final class Pacer {
     private static final Duration BUDGET = Duration.ofMillis(5);
+
+    /** What sliced work may take of a tick that is otherwise idle. */
+    private static final Duration WHEN_IDLE = Duration.ofMillis(20);
 
     /** What is left after a slice. */
     enum Progress {
@@ -33,10 +37,13 @@ final class Pacer {
     private record Job(Supplier<Progress> slice, CompletableFuture<Empty> done) {}
 
     private final InstantSource clock;
+    private final DoubleSupplier usage;
     private final Deque<Job> heavy = new ArrayDeque<>();
     private final Deque<Job> sliced = new ArrayDeque<>();
 
-    Pacer(InstantSource clock) {
+    /** {@code usage} is how much of its recent ticks the shard has needed, from 0 to 1. */
+    Pacer(InstantSource clock, DoubleSupplier usage) {
+        this.usage = usage;
         this.clock = clock;
     }
 
@@ -63,15 +70,16 @@ final class Pacer {
     }
 
     void tick() {
-        work(heavy);
-        work(sliced);
+        if (!heavy.isEmpty()) {
+            work(heavy, BUDGET.toNanos());
+        }
+        if (!sliced.isEmpty()) {
+            work(sliced, Math.max(BUDGET.toNanos(), Math.round(WHEN_IDLE.toNanos() * (1 - usage.getAsDouble()))));
+        }
     }
 
-    private void work(Deque<Job> jobs) {
-        if (jobs.isEmpty()) {
-            return;
-        }
-        Instant end = clock.instant().plus(BUDGET);
+    private void work(Deque<Job> jobs, long budgetNanos) {
+        Instant end = clock.instant().plusNanos(budgetNanos);
         List<Job> waiting = new ArrayList<>();
         do {
             Job job = jobs.removeFirst();

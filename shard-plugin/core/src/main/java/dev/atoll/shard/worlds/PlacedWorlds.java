@@ -57,7 +57,7 @@ public final class PlacedWorlds implements AutoCloseable {
         this.folders = folders;
         sweep().forEach(lasting -> placements.put(lasting.getWorld(), lasting));
         templates = new TemplateSupply(host, templateCacheBytes);
-        pacer = new Pacer(host.loop()::now);
+        pacer = new Pacer(host.loop()::now, server::getTickUsageAverage);
         saver = new Saver(host, pacer);
         unloader = new Unloader(host, pacer, landings);
         Captures captures = new Captures(host, saver, templates);

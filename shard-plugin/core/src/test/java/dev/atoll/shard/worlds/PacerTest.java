@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.atoll.shard.worlds.Pacer.Progress;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PacerTest {
     private Instant now = Instant.EPOCH;
-    private final Pacer pacer = new Pacer(() -> now);
+    private double usage = 1;
+    private final Pacer pacer = new Pacer(() -> now, () -> usage);
     private final List<String> ran = new ArrayList<>();
 
     @Test
@@ -24,6 +28,17 @@ class PacerTest {
 
         assertThat(ran).endsWith("load 2", "c");
         assertThat(pasted).isCompleted();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 20", "0.5, 10", "0.9, 5"})
+    void aShardWithTimeToSpareGivesSlicesMoreOfATick(double used, int millis) {
+        usage = used;
+        pacer.forEach(Collections.nCopies(50, "slice"), slice -> run(slice, 1));
+
+        pacer.tick();
+
+        assertThat(ran).hasSize(millis);
     }
 
     @Test

@@ -28,7 +28,7 @@ public record BotProfile(String name, String version, List<String> recorded, boo
         return new BotProfile(name, version, List.of(packets), light);
     }
 
-    /** For a crowd: a server sends everyone's skin to each player who joins. */
+    /** For a crowd on Linux: it has a small skin, skips the largest packets, and needs no threads of its own. */
     public BotProfile lightweight() {
         return new BotProfile(name, version, recorded, true);
     }

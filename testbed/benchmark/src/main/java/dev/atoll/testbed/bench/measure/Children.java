@@ -1,9 +1,12 @@
 package dev.atoll.testbed.bench.measure;
 
+import dev.atoll.testbed.Patience;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -19,9 +22,13 @@ public final class Children implements AutoCloseable {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
-    /** Where the output of the process that runs in a folder goes. */
-    public static Path logOf(Path folder) {
-        return folder.resolve("output.log");
+    /** Returns within 10 ms of when the process that runs in a folder has printed the words. */
+    public static void awaitLogged(Path folder, Process process, String words) {
+        Patience.await("'" + words + "' in " + logOf(folder))
+                .pollInterval(Duration.ofMillis(10))
+                .failFast("the process has exited", () -> !process.isAlive())
+                .until(() -> Files.readString(logOf(folder), StandardCharsets.ISO_8859_1)
+                        .contains(words));
     }
 
     public Process start(Path folder, List<String> command) {
@@ -43,5 +50,9 @@ public final class Children implements AutoCloseable {
     @Override
     public void close() {
         started.forEach(process -> process.destroyForcibly().onExit().join());
+    }
+
+    private static Path logOf(Path folder) {
+        return folder.resolve("output.log");
     }
 }

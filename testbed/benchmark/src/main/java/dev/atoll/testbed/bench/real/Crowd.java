@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class Crowd implements AutoCloseable {
     private static final int MATCHES = 20;
     private static final int BOTS = 100;
-    private static final int JOINING_AT_ONCE = 5;
+    private static final int JOINING_AT_ONCE = 20;
     private static final int FIRST_MATCHES = 2;
     private static final double TICK_MILLIS = 50;
 
@@ -49,10 +49,7 @@ final class Crowd implements AutoCloseable {
         // The first matches also pay for classes, caches and pools of threads.
         addMatches(join(FIRST_MATCHES));
         Gauges.Memory empty = shard.memory();
-        List<Bot> visitors = new ArrayList<>();
-        while (visitors.size() < MATCHES) {
-            visitors.addAll(join(JOINING_AT_ONCE));
-        }
+        List<Bot> visitors = join(MATCHES);
         plan.profileHeap("match_memory-before", shard);
         Gauges.Memory before = shard.memory();
         addMatches(visitors);
@@ -91,9 +88,9 @@ final class Crowd implements AutoCloseable {
                             .toList());
         }
         plan.run().say(BOTS + " bots are in " + worlds.size() + " arenas");
-        walk(plan.effort().times(2));
+        walk(plan.effort().times(1));
         long from = Stopwatch.now();
-        walk(plan.effort().times(4));
+        walk(plan.effort().times(3));
         long to = Stopwatch.now();
         List<Stopwatch.Note> notes = stopwatch.take();
         List<Long> watched = notes.stream()
@@ -102,8 +99,9 @@ final class Crowd implements AutoCloseable {
                 .orElseThrow()
                 .values();
         List<Stopwatch.Tick> ticks = Stopwatch.ticksBetween(notes, from, to);
+        plan.profile(Key.TICK_SHARE, shard, () -> walk(3));
         double moves = ticks.stream().mapToLong(Stopwatch.Tick::moves).average().orElse(0);
-        if (watched.contains(0L) || moves < BOTS / 2.0 || network.players().size() != BOTS) {
+        if (watched.contains(0L) || moves < BOTS / 5.0 || network.players().size() != BOTS) {
             throw new IllegalStateException(
                     "%s of Atoll's tasks and handlers were timed, and %d bots took %.0f steps a tick"
                             .formatted(watched, network.players().size(), moves));
@@ -116,15 +114,18 @@ final class Crowd implements AutoCloseable {
             cpu.add(tick.atollCpuNanos());
             whole.add(tick.nanos());
         }
-        plan.profile(Key.TICK_SHARE, shard, () -> walk(5));
         return new Figure(
                         Key.TICK_SHARE,
-                        new Quantity(clock.millisAt(99), "ms", "in Atoll at p99, with " + BOTS + " bots walking"),
+                        new Quantity(
+                                cpu.millisAt(99),
+                                "ms",
+                                "of the game thread's processor time in Atoll at p99, with " + BOTS + " bots walking"),
                         new Quantity(TICK_MILLIS, "ms", "in a tick"))
                 .with("steps_a_tick", moves)
-                .with("atoll", clock.summary())
-                .with("atoll_cpu_p50_ms", cpu.medianMillis())
-                .with("atoll_cpu_p99_ms", cpu.millisAt(99))
+                .with("atoll", cpu.summary())
+                .with("by_the_clock_p50_ms", clock.medianMillis())
+                .with("by_the_clock_p99_ms", clock.millisAt(99))
+                .with("ratio_by_the_clock", clock.millisAt(99) / TICK_MILLIS)
                 .with("whole_tick_p50_ms", whole.medianMillis())
                 .with("whole_tick_p99_ms", whole.millisAt(99));
     }

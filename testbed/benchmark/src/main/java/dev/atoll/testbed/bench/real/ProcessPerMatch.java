@@ -14,10 +14,8 @@ import dev.atoll.testbed.bot.Bot;
 import dev.atoll.testbed.bot.BotProfile;
 import dev.atoll.testbed.network.LocalNetwork;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 
 /**
@@ -36,19 +34,16 @@ record ProcessPerMatch(Latencies boots, Gauges.Memory memory) {
                 .toList();
         Latencies boots = new Latencies();
         // The shards have just started from the same files, so the first of these is no colder than the rest.
-        for (int left = plan.effort().times(3); ; left--) {
+        for (int left = plan.effort().times(1); ; left--) {
             try (Children children = new Children()) {
                 Path folder = plan.folder().resolve("process-" + left);
                 long start = System.nanoTime();
                 Copies.tree(template, folder, file -> true);
                 Process server = children.start(folder, command);
-                Patience.await("a server to boot in " + folder)
-                        .pollInterval(Duration.ofMillis(10))
-                        .failFast("it has exited", () -> !server.isAlive())
-                        .until(() -> Files.readString(Children.logOf(folder), StandardCharsets.ISO_8859_1)
-                                .contains("Done ("));
+                Children.awaitLogged(folder, server, "Done (");
                 boots.add(System.nanoTime() - start);
                 if (left == 1) {
+                    plan.run().say("A server has booted as a process of its own");
                     Patience.await("the server to answer")
                             .until(() -> RakNetPing.gameVersion(port).isPresent());
                     try (Bot bot = network.connect(BotProfile.named("Visitor").lightweight(), port)) {

@@ -78,6 +78,7 @@ public final class RealComparisons {
         lobby.tell("lobby " + ArenaMap.MIDDLE + " " + ArenaMap.MIDDLE);
         Path arena = lobby.folder().resolve("arena");
         try (Arenas arenas = new Arenas(network, LOBBY, arena)) {
+            plan.run().say("The arena is stored");
             Supplier<ProcessPerMatch> process = Suppliers.memoize(() -> {
                 try {
                     return ProcessPerMatch.measure(plan, network, LOBBY, arena);

@@ -24,11 +24,13 @@ record WorldMaking(Plan plan, Arenas arenas, Stopwatch stopwatch) {
     private static final Duration LAST_TICK = Duration.ofMillis(120);
 
     Figure coldStart(ProcessPerMatch process) {
-        arenas.delete(arenas.create(BURST));
+        if (!plan.wantsAny(Key.TICK_STALL)) {
+            byAtoll(new Rounds());
+        }
         List<String> made = new CopyOnWriteArrayList<>();
         Latencies starts = new Latencies();
         OpenLoop.perSecond(PER_SECOND)
-                .run(plan.effort().times(21), () -> arenas.create().thenAccept(made::add), starts);
+                .run(plan.effort().times(15), () -> arenas.create().thenAccept(made::add), starts);
         try (Bot bot = stopwatch.network().join(BotProfile.named("Inspector").lightweight())) {
             // The moment that it is answered, a world must take a player.
             String fresh = arenas.create().join();

@@ -19,7 +19,9 @@ import io.grpc.netty.shaded.io.netty.channel.epoll.EpollSocketChannel;
 import io.grpc.stub.MetadataUtils;
 import io.grpc.stub.StreamObserver;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -36,7 +38,7 @@ final class Fleet implements AutoCloseable {
 
     private final int port;
     private final EventLoopGroup thread = new MultiThreadIoEventLoopGroup(1, EpollIoHandler.newFactory());
-    private final List<ManagedChannel> channels = new ArrayList<>();
+    private final Deque<Runnable> departures = new ArrayDeque<>();
     private final List<SimulatedShard> shards = new ArrayList<>();
     private final Ledger ledger = new Ledger();
     private final SplittableRandom random = new SplittableRandom(1);
@@ -49,16 +51,19 @@ final class Fleet implements AutoCloseable {
     }
 
     /** Returns once it has so many shards. Each reports its load every second, as a real one does. */
-    void growTo(int size) {
+    void resize(int size) {
+        read(all -> {
+            while (shards.size() > size) {
+                shards.remove(shards.size() - 1);
+                departures.pop().run();
+            }
+            return size;
+        });
         while (shards.size() < size) {
             await(on(() -> {
                 List<CompletableFuture<Boolean>> welcomed = new ArrayList<>();
                 while (shards.size() < size && welcomed.size() < JOINING_AT_ONCE) {
-                    SimulatedShard shard = new SimulatedShard(
-                            shards.size(), open(Hubs.SHARD_TOKEN), ledger, failure -> broken = failure);
-                    shards.add(shard);
-                    every(Duration.ofSeconds(1), shard::beat);
-                    welcomed.add(shard.welcomed().thenApply(done -> true));
+                    welcomed.add(addShard().welcomed().thenApply(done -> true));
                 }
                 return Futures.all(welcomed);
             }));
@@ -124,8 +129,25 @@ final class Fleet implements AutoCloseable {
 
     @Override
     public void close() {
-        channels.forEach(ManagedChannel::shutdownNow);
+        operator.shutdownNow();
+        thread.execute(() -> departures.forEach(Runnable::run));
         thread.shutdownGracefully(100, 1000, TimeUnit.MILLISECONDS).awaitUninterruptibly();
+    }
+
+    private SimulatedShard addShard() {
+        ManagedChannel channel = open(Hubs.SHARD_TOKEN);
+        SimulatedShard shard = new SimulatedShard(shards.size(), channel, ledger, failure -> {
+            if (!channel.isShutdown()) {
+                broken = failure;
+            }
+        });
+        Future<?> beats = every(Duration.ofSeconds(1), shard::beat);
+        shards.add(shard);
+        departures.push(() -> {
+            beats.cancel(false);
+            channel.shutdownNow();
+        });
+        return shard;
     }
 
     private SimulatedShard anyShard() {
@@ -146,7 +168,7 @@ final class Fleet implements AutoCloseable {
     private ManagedChannel open(String token) {
         Metadata headers = new Metadata();
         headers.put(Channels.AUTHORIZATION, Channels.BEARER + token);
-        ManagedChannel channel = NettyChannelBuilder.forAddress(Ports.socket(port))
+        return NettyChannelBuilder.forAddress(Ports.socket(port))
                 .usePlaintext()
                 .eventLoopGroup(thread)
                 .channelType(EpollSocketChannel.class)
@@ -161,8 +183,6 @@ final class Fleet implements AutoCloseable {
                 .maxInboundMessageSize(Channels.MAX_MESSAGE_BYTES)
                 .intercept(MetadataUtils.newAttachHeadersInterceptor(headers))
                 .build();
-        channels.add(channel);
-        return channel;
     }
 
     private static <T> T await(CompletableFuture<T> future) {

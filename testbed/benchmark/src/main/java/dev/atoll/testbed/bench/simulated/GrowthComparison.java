@@ -42,13 +42,13 @@ final class GrowthComparison {
     Figure measure() {
         int shards = effort.size(SMALL);
         Duration hurried = BETWEEN_DELTAS.dividedBy(GROWTH);
-        fleet.growTo(shards);
+        fleet.resize(shards);
         WarmUp.untilCompiled(effort, length -> cost(hurried, length), coordinator);
         Cost busy = cost(hurried, effort.seconds(2));
         Cost small = cost(BETWEEN_DELTAS, effort.seconds(3));
         requireUpToDate();
 
-        fleet.growTo(GROWTH * shards);
+        fleet.resize(GROWTH * shards);
         cost(BETWEEN_DELTAS, effort.seconds(3));
         Cost large = cost(BETWEEN_DELTAS, effort.seconds(6));
         requireUpToDate();

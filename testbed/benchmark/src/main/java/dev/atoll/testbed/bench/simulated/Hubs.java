@@ -11,27 +11,35 @@ import dev.atoll.testbed.Patience;
 import dev.atoll.testbed.bench.measure.Children;
 import dev.atoll.testbed.bench.measure.Effort;
 import dev.atoll.testbed.bench.measure.Gauges;
-import dev.atoll.testbed.network.Cli;
 import io.lettuce.core.RedisClient;
 import io.lettuce.core.codec.ByteArrayCodec;
 import io.lettuce.core.codec.RedisCodec;
 import io.lettuce.core.codec.StringCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A Redis as {@code atoll up} runs it, and coordinators and relays on it, each a process with the same JVM options. */
+/**
+ * A Redis as {@code atoll up} runs it, and a coordinator and a relay on it, each a process with the same JVM options.
+ */
 final class Hubs implements AutoCloseable {
     static final String ADMIN_TOKEN = UUID.randomUUID().toString();
     static final String SHARD_TOKEN = UUID.randomUUID().toString();
 
-    private static final List<String> JVM =
-            List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError");
+    private static final List<String> JVM = List.of(
+            "-Xms1g",
+            "-Xmx1g",
+            "-XX:+AlwaysPreTouch",
+            "-XX:+UseSerialGC",
+            "-XX:+ExitOnOutOfMemoryError",
+            // Less inlining halves the time that warming up takes, and neither side then needs measurably more.
+            "-XX:MaxInlineLevel=6",
+            "-XX:FreqInlineSize=80",
+            "-XX:InlineSmallCode=600");
     private static final List<String> QUICK_TO_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     /** What shards link to, and the hash in Redis that has its placements. */
@@ -44,6 +52,10 @@ final class Hubs implements AutoCloseable {
     private final String redisUri;
     private final Gauges redisProcess;
     private final RedisClient redis;
+    private final int coordinatorPort = ports.free();
+    private final int relayPort = ports.free();
+    private final Process coordinator;
+    private final Process relay;
 
     Hubs(Path folder, Effort effort) {
         jvmOptions = effort.inEarnest() ? JVM : QUICK_TO_START;
@@ -60,6 +72,8 @@ final class Hubs implements AutoCloseable {
         }
         Patience.await("Redis").until(() -> RedisSetup.answers(port, password));
         redisUri = "redis://:" + password + "@" + Ports.address(port);
+        coordinator = startCoordinator();
+        relay = java("relay", BareRelay.class, Integer.toString(relayPort), redisUri);
         redis = RedisClient.create(redisUri);
     }
 
@@ -77,13 +91,30 @@ final class Hubs implements AutoCloseable {
         }
     }
 
-    /** With the default settings, but that no sender is held to a rate. */
+    /** Waits until it leads. */
     Hub coordinator() {
-        int port = ports.free();
+        Children.awaitLogged(layout.folder("coordinator"), coordinator, "Leading at");
+        return new Hub(coordinatorPort, new Gauges(coordinator.pid()), "atoll:table:placements");
+    }
+
+    /** Waits until it listens. */
+    Hub relay() {
+        Children.awaitLogged(layout.folder("relay"), relay, BareRelay.READY);
+        return new Hub(relayPort, new Gauges(relay.pid()), BareRelay.PLACEMENTS);
+    }
+
+    @Override
+    public void close() {
+        redis.shutdown();
+        children.close();
+    }
+
+    /** With the default settings, but that no sender is held to a rate. */
+    private Process startCoordinator() {
         Path config = layout.folder("coordinator").resolve("config.yml");
         try {
             new Settings()
-                    .always("listen", Ports.address(port).toString())
+                    .always("listen", Ports.address(coordinatorPort).toString())
                     .always("redis", redisUri)
                     .always("tokens.admin", ADMIN_TOKEN)
                     .always("tokens.shard", SHARD_TOKEN)
@@ -93,28 +124,7 @@ final class Hubs implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        Process process = java("coordinator", AtollCli.class, "coordinator", "--config", config.toString());
-        Cli cli = new Cli(Map.of("ATOLL_ADDRESS", Ports.address(port).toString(), "ATOLL_TOKEN", ADMIN_TOKEN));
-        Patience.await("the coordinator to lead")
-                .failFast("it has exited", () -> !process.isAlive())
-                .until(() -> cli.run("status").exit() == 0);
-        return new Hub(port, new Gauges(process.pid()), "atoll:table:placements");
-    }
-
-    Hub relay() {
-        int port = ports.free();
-        Process process = java("relay", BareRelay.class, Integer.toString(port), redisUri);
-        Patience.await("the relay to listen")
-                .failFast("it has exited", () -> !process.isAlive())
-                .until(() ->
-                        Files.readString(Children.logOf(layout.folder("relay"))).contains(BareRelay.READY));
-        return new Hub(port, new Gauges(process.pid()), BareRelay.PLACEMENTS);
-    }
-
-    @Override
-    public void close() {
-        redis.shutdown();
-        children.close();
+        return java("coordinator", AtollCli.class, "coordinator", "--config", config.toString());
     }
 
     private Process java(String name, Class<?> main, String... arguments) {

@@ -28,7 +28,7 @@ final class PlacementComparison {
 
     private PlacementComparison(Effort effort, Side side) {
         this.side = side;
-        side.fleet().growTo(effort.size(SHARDS));
+        side.fleet().resize(effort.size(SHARDS));
         load = side.saturation(
                 effort.size(UNDER_WAY),
                 fleet -> fleet.place().thenAccept(world -> answered.put(world.getName(), world.getShard())));

@@ -32,8 +32,8 @@ final class RoutingComparison {
         this.effort = plan.effort();
         this.atoll = atoll;
         this.relay = relay;
-        atoll.fleet().growTo(effort.size(SHARDS));
-        relay.fleet().growTo(effort.size(SHARDS));
+        atoll.fleet().resize(effort.size(SHARDS));
+        relay.fleet().resize(effort.size(SHARDS));
         routed = atoll.saturation(effort.size(UNDER_WAY), Fleet::route);
         relayed = relay.saturation(effort.size(UNDER_WAY), Fleet::route);
         WarmUp.untilCompiled(effort, relayed::rehearse, relay.hub().process(), Gauges.own());
