@@ -45,10 +45,6 @@ public record LevelDat(MapFormat format, CompoundTag settings) {
         return new LevelDat(MapFormat.LEVELDB, NbtReader.read(file.name(), body, ByteOrder.LITTLE_ENDIAN));
     }
 
-    public Optional<String> levelName() {
-        return settings.string("LevelName").filter(name -> !name.isBlank());
-    }
-
     /** Empty if the world does not say. See {@link #spawnsOnGround} before using its height. */
     public Optional<BlockPos> spawn() {
         if (settings.integer("SpawnX").isEmpty()) {

@@ -113,7 +113,7 @@ final class GameCommand {
     }
 
     @Command(name = "show", description = "Print a game as a file that can be applied again.")
-    void show(@Parameters(paramLabel = "NAME") String name) {
+    void show(@Parameters(paramLabel = "NAME", description = "The game.") String name) {
         Game game = call(stub ->
                         stub.getGame(GetGameRequest.newBuilder().setName(name).build()))
                 .getGame();
@@ -121,7 +121,7 @@ final class GameCommand {
     }
 
     @Command(name = "delete", description = "Delete a game, its queue and its warm worlds. Running matches go on.")
-    void delete(@Parameters(paramLabel = "NAME") String name) {
+    void delete(@Parameters(paramLabel = "NAME", description = "The game.") String name) {
         call(stub ->
                 stub.deleteGame(DeleteGameRequest.newBuilder().setName(name).build()));
         terminal.print(Map.of("name", name), "Deleted " + name + ".");

@@ -56,12 +56,13 @@ final class MaintenanceCommand {
     }
 
     @Command(name = "allow", description = "Let players in during maintenance.")
-    void allow(@Parameters(paramLabel = "PLAYER", arity = "1..*") List<String> players) {
+    void allow(@Parameters(paramLabel = "PLAYER", arity = "1..*", description = "Their names.") List<String> players) {
         change(ChangeMaintenanceRequest.newBuilder().addAllAllow(players));
     }
 
     @Command(name = "disallow", description = "Take players off the list of those who are allowed.")
-    void disallow(@Parameters(paramLabel = "PLAYER", arity = "1..*") List<String> players) {
+    void disallow(
+            @Parameters(paramLabel = "PLAYER", arity = "1..*", description = "Their names.") List<String> players) {
         change(ChangeMaintenanceRequest.newBuilder().addAllDisallow(players));
     }
 

@@ -109,7 +109,7 @@ final class MatchCommand {
     }
 
     @Command(name = "end", description = "Send everyone in a match to a lobby, and delete its world.")
-    void end(@Parameters(paramLabel = "NAME") String name) {
+    void end(@Parameters(paramLabel = "NAME", description = "The match, which has its world's name.") String name) {
         call(stub -> stub.endMatch(EndMatchRequest.newBuilder().setName(name).build()));
         terminal.print(Map.of("name", name), "Ended " + name + ".");
     }

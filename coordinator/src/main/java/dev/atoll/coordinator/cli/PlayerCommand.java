@@ -36,7 +36,7 @@ final class PlayerCommand {
 
     @Command(name = "send", description = "Put a player in a world, on whichever shard it is.")
     void send(
-            @Parameters(paramLabel = "PLAYER") String player,
+            @Parameters(paramLabel = "PLAYER", description = "A player who is online.") String player,
             @Parameters(paramLabel = "WORLD", description = "A world, SHARD/WORLD, or a shard for its default world.")
                     String world,
             @Option(names = "--shard", defaultValue = "", paramLabel = "SHARD", description = "The world's shard.")

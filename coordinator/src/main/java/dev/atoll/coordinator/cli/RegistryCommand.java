@@ -89,7 +89,9 @@ final class RegistryCommand {
     }
 
     @Command(name = "remove", description = "Take an add-on out of the registry.")
-    void remove(@Parameters(paramLabel = "NAME") String name, @Mixin Terms terms) {
+    void remove(
+            @Parameters(paramLabel = "NAME", description = "The add-on, as 'registry show' names it.") String name,
+            @Mixin Terms terms) {
         RemoveAddonRequest request = RemoveAddonRequest.newBuilder()
                 .setTerms(terms.build())
                 .setName(name)

@@ -96,19 +96,19 @@ final class ShardCommand {
             name = "drain",
             description = "Place nothing more on a shard, let its matches finish, and move its lobby's players.")
     void drain(
-            @Parameters(paramLabel = "NAME") String name,
+            @Parameters(paramLabel = "NAME", description = "The shard.") String name,
             @Option(names = "--wait", description = "Return once no player and no game's world is left on it.")
                     boolean wait) {
         setDraining(name, true, wait);
     }
 
     @Command(name = "undrain", description = "Let a shard take players and worlds again.")
-    void undrain(@Parameters(paramLabel = "NAME") String name) {
+    void undrain(@Parameters(paramLabel = "NAME", description = "The shard.") String name) {
         setDraining(name, false, false);
     }
 
     @Command(name = "forget", description = "Drop the records of a shard that will not return, and of its worlds.")
-    void forget(@Parameters(paramLabel = "NAME") String name) {
+    void forget(@Parameters(paramLabel = "NAME", description = "The shard.") String name) {
         call(stub ->
                 stub.forgetShard(ForgetShardRequest.newBuilder().setShard(name).build()));
         terminal.print(Map.of("name", name), "Forgot " + name + ".");

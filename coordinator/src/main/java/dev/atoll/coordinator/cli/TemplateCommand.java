@@ -34,7 +34,9 @@ final class TemplateCommand {
             String name, int version, String format, String sha256, long bytes, boolean added, List<String> warnings) {}
 
     @Command(name = "push", description = "Store a world folder, zip, .mcworld or .mcstructure as a new version.")
-    void push(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "PATH") Path source)
+    void push(
+            @Parameters(paramLabel = "NAME", description = "The template. A new name makes a new one.") String name,
+            @Parameters(paramLabel = "PATH", description = "The folder or file.") Path source)
             throws IOException {
         Names.require("template", name);
         report(TemplateUpload.push(terminal::client, name, source, bytes -> new UploadBar(terminal.err(), bytes)));
@@ -61,8 +63,8 @@ final class TemplateCommand {
 
     @Command(name = "save", description = "Store a live world, as it is now, as a new version.")
     void save(
-            @Parameters(paramLabel = "NAME") String name,
-            @Parameters(paramLabel = "WORLD") String world,
+            @Parameters(paramLabel = "NAME", description = "The template. A new name makes a new one.") String name,
+            @Parameters(paramLabel = "WORLD", description = "The world to store.") String world,
             @Option(
                             names = "--shard",
                             defaultValue = "",
@@ -82,7 +84,9 @@ final class TemplateCommand {
     }
 
     @Command(name = "delete", description = "Delete a template, or one version. Worlds that were made from it stay.")
-    void delete(@Parameters(paramLabel = "NAME[@VERSION]") String reference) {
+    void delete(
+            @Parameters(paramLabel = "NAME[@VERSION]", description = "The template, or one version of it.")
+                    String reference) {
         DeleteTemplateRequest request =
                 DeleteTemplateRequest.newBuilder().setReference(reference).build();
         List<Template> deleted = terminal.client()

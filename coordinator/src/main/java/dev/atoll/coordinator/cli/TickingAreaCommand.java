@@ -65,11 +65,11 @@ final class TickingAreaCommand {
     @Command(name = "add", description = "Keep the chunks between two corners, given in blocks, loaded and ticking.")
     void add(
             @Parameters(paramLabel = "WORLD", description = WORLD) String world,
-            @Parameters(paramLabel = "NAME") String name,
-            @Parameters(paramLabel = "X1") int x1,
-            @Parameters(paramLabel = "Z1") int z1,
-            @Parameters(paramLabel = "X2") int x2,
-            @Parameters(paramLabel = "Z2") int z2) {
+            @Parameters(paramLabel = "NAME", description = "A name that no other area of the world has.") String name,
+            @Parameters(paramLabel = "X1", description = "The x of one corner.") int x1,
+            @Parameters(paramLabel = "Z1", description = "Its z.") int z1,
+            @Parameters(paramLabel = "X2", description = "The x of the opposite corner.") int x2,
+            @Parameters(paramLabel = "Z2", description = "Its z.") int z2) {
         TickingArea area = Areas.of(name, x1, z1, x2, z2);
         AddTickingAreaRequest request =
                 AddTickingAreaRequest.newBuilder().setWorld(world).setArea(area).build();
@@ -84,7 +84,7 @@ final class TickingAreaCommand {
     @Command(name = "remove", description = "Let a ticking area's chunks unload again.")
     void remove(
             @Parameters(paramLabel = "WORLD", description = WORLD) String world,
-            @Parameters(paramLabel = "NAME") String name) {
+            @Parameters(paramLabel = "NAME", description = "The area.") String name) {
         RemoveTickingAreaRequest request = RemoveTickingAreaRequest.newBuilder()
                 .setWorld(world)
                 .setName(name)

@@ -72,7 +72,7 @@ final class WorldCommand {
 
     @Command(name = "delete", description = "Move the players out of a world that Atoll made, and delete it.")
     void delete(
-            @Parameters(paramLabel = "NAME") String name,
+            @Parameters(paramLabel = "NAME", description = "The world.") String name,
             @Option(names = "--force", description = "Drop its record at once, even if its shard is hung or offline.")
                     boolean force) {
         call(stub -> stub.deleteWorld(
@@ -84,7 +84,12 @@ final class WorldCommand {
             name = "explain",
             description = "Show why a world went to its shard or, with no name, where one with these options would go.")
     void explain(
-            @Parameters(paramLabel = "NAME", arity = "0..1", defaultValue = "") String name,
+            @Parameters(
+                            paramLabel = "NAME",
+                            arity = "0..1",
+                            defaultValue = "",
+                            description = "A world that Atoll has placed.")
+                    String name,
             @Mixin WorldOptions options) {
         CreateWorldRequest proposal = options.request().build();
         ExplainPlacementRequest.Builder request = ExplainPlacementRequest.newBuilder();

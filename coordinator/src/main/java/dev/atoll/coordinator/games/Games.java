@@ -1,5 +1,6 @@
 package dev.atoll.coordinator.games;
 
+import com.google.common.collect.Iterables;
 import com.google.protobuf.Empty;
 import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
@@ -32,6 +33,7 @@ public final class Games {
     private final Store store;
     private final Templates templates;
     private final Map<String, GameRecord> records;
+    private final List<Game> beingStored = new ArrayList<>();
     private final List<Consumer<Game>> changeListeners = new ArrayList<>();
     private final List<Consumer<Game>> deleteListeners = new ArrayList<>();
 
@@ -121,11 +123,16 @@ public final class Games {
         }
         List<Change> writes = new ArrayList<>();
         changed.forEach((key, record) -> writes.add(new Change.Put(TABLE, key, record.toByteString())));
-        return store.write(writes).thenApply(written -> {
-            records.putAll(changed);
-            changed.values().forEach(record -> changeListeners.forEach(listener -> listener.accept(record.getGame())));
-            return outcomes;
-        });
+        changed.values().forEach(record -> beingStored.add(record.getGame()));
+        return store.write(writes)
+                .whenComplete(
+                        (written, failure) -> changed.values().forEach(record -> beingStored.remove(record.getGame())))
+                .thenApply(written -> {
+                    records.putAll(changed);
+                    changed.values()
+                            .forEach(record -> changeListeners.forEach(listener -> listener.accept(record.getGame())));
+                    return outcomes;
+                });
     }
 
     public CompletableFuture<Empty> delete(String name) {
@@ -143,7 +150,7 @@ public final class Games {
     }
 
     private void vetoIfPlayed(String reference) {
-        for (Game game : all()) {
+        for (Game game : Iterables.concat(all(), beingStored)) {
             if (mapsOf(game).stream().anyMatch(reference::equalsIgnoreCase)) {
                 throw Refusal.refused("the game " + game.getName() + " is played on " + reference
                         + "; change or delete the game first");

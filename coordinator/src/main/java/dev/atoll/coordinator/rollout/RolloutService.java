@@ -22,7 +22,6 @@ import io.grpc.stub.StreamObserver;
 
 /** Shows an operator which shard runs what, and runs rollouts. */
 public final class RolloutService extends RolloutServiceGrpc.RolloutServiceImplBase {
-    private final Shards shards;
     private final Standings standings;
     private final Rollouts rollouts;
 
@@ -36,7 +35,6 @@ public final class RolloutService extends RolloutServiceGrpc.RolloutServiceImplB
             Messenger messenger,
             Registry registry,
             Drains drains) {
-        this.shards = shards;
         standings = new Standings(shards, registry);
         Clearance clearance = new Clearance(term.loop(), shards, players, transfers, drains);
         rollouts = new Rollouts(term, shards, standings, new Procedure(term, shards, standings, clearance));
@@ -58,7 +56,7 @@ public final class RolloutService extends RolloutServiceGrpc.RolloutServiceImplB
         Rpc.answerNow(response, () -> {
             GetRegistryStatusResponse.Builder status = GetRegistryStatusResponse.newBuilder()
                     .setNewest(standings.newest())
-                    .addAllShards(shards.all().stream().map(standings::describe).toList());
+                    .addAllShards(standings.describeAll());
             if (rollouts.latest().getState() != RolloutState.ROLLOUT_STATE_UNSPECIFIED) {
                 status.setRollout(rollouts.latest());
             }

@@ -12,6 +12,7 @@ import dev.atoll.v1.RevisionEntry;
 import dev.atoll.v1.ShardRegistry;
 import dev.atoll.v1.ShardStanding;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,7 +80,18 @@ final class Standings {
                 .toList();
     }
 
-    ShardStanding describe(LiveShard shard) {
+    List<ShardStanding> describeAll() {
+        Map<Optional<String>, Optional<LiveShard>> usualByRevision = new HashMap<>();
+        return shards.all().stream()
+                .map(shard -> describe(
+                        shard,
+                        usualByRevision.computeIfAbsent(
+                                revisionOf(shard),
+                                revision -> usual(fellows(shard).toList()))))
+                .toList();
+    }
+
+    private ShardStanding describe(LiveShard shard, Optional<LiveShard> usualOfRevision) {
         ShardStanding.Builder standing = ShardStanding.newBuilder()
                 .setShard(shard.name())
                 .setStatus(shard.status())
@@ -90,7 +102,7 @@ final class Standings {
                                 .map(subject -> "the engine does not hold " + subject)
                                 .toList())));
         entryOf(shard).ifPresent(entry -> standing.setRevisionNumber(entry.getNumber()));
-        usual(fellows(shard).toList())
+        usualOfRevision
                 .filter(usual -> !usual.fingerprint().equals(shard.fingerprint()))
                 .ifPresent(usual -> standing.setComparedWith(usual.name())
                         .addAllDifferences(Differences.between(
@@ -111,9 +123,12 @@ final class Standings {
     }
 
     private Stream<LiveShard> fellows(LiveShard shard) {
-        Optional<String> revision = reportOf(shard).map(ShardRegistry::getRevision);
-        return shards.all().stream()
-                .filter(other -> reportOf(other).map(ShardRegistry::getRevision).equals(revision));
+        Optional<String> revision = revisionOf(shard);
+        return shards.all().stream().filter(other -> revisionOf(other).equals(revision));
+    }
+
+    private Optional<String> revisionOf(LiveShard shard) {
+        return reportOf(shard).map(ShardRegistry::getRevision);
     }
 
     private Revision contentOf(LiveShard shard) {

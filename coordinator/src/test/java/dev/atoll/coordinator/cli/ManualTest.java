@@ -30,6 +30,10 @@ class ManualTest {
                     assertThat(Manual.examplesOf(command))
                             .as("examples of '%s' in examples.txt", command.qualifiedName())
                             .isNotEmpty();
+                    assertThat(command.args())
+                            .allSatisfy(argument -> assertThat(argument.description())
+                                    .as("what %s of '%s' means", argument.paramLabel(), command.qualifiedName())
+                                    .isNotEmpty());
                     assertThat(command.commandLine().getUsageMessage())
                             .contains(
                                     "Examples:",

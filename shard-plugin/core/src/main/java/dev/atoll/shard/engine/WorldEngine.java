@@ -36,6 +36,9 @@ public interface WorldEngine {
     /** Completes, on any thread, once this chunk and all that were saved before it are in the level's files. */
     CompletableFuture<?> save(LevelProvider storage, FullChunk chunk);
 
+    /** Frees the memory that a chunk has for air. Only as it loads, when no other thread has it. */
+    default void shrink(FullChunk chunk) {}
+
     /** Whether other threads may be adding to chunks that the level already counts as finished. */
     boolean decorating(Level level);
 }

@@ -183,9 +183,12 @@ public final class PlacedWorlds implements AutoCloseable {
     /** The void has nothing to generate, so its chunks need no task, and no saving until something is put in them. */
     private void finishIfVoid(ChunkLoadEvent event) {
         FullChunk chunk = event.getChunk();
-        if (!chunk.isPopulated()
-                && placementOf(event.getLevel()).isPresent()
-                && chunk.getProvider().getGenerator().equals(WorldEngine.VOID)) {
+        if (placementOf(event.getLevel()).isEmpty()
+                || !chunk.getProvider().getGenerator().equals(WorldEngine.VOID)) {
+            return;
+        }
+        host.engine().worlds().shrink(chunk);
+        if (!chunk.isPopulated()) {
             boolean changed = chunk.isGenerated() && chunk.hasChanged();
             chunk.setGenerated();
             chunk.setPopulated();

@@ -2,18 +2,24 @@ package dev.atoll.shard.mot;
 
 import cn.nukkit.Server;
 import cn.nukkit.level.Level;
+import cn.nukkit.level.format.Chunk;
+import cn.nukkit.level.format.ChunkSection;
 import cn.nukkit.level.format.FullChunk;
 import cn.nukkit.level.format.LevelProvider;
 import cn.nukkit.level.format.leveldb.BlockStateMapping;
 import cn.nukkit.level.format.leveldb.LevelDBProvider;
 import cn.nukkit.level.format.leveldb.structure.BlockStateSnapshot;
+import cn.nukkit.level.format.leveldb.structure.LevelDBChunkSection;
+import cn.nukkit.level.format.leveldb.structure.StateBlockStorage;
 import cn.nukkit.level.generator.Generator;
+import cn.nukkit.level.util.BitArrayVersion;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.common.maps.Structure;
 import dev.atoll.shard.engine.WorldEngine;
 import dev.atoll.shard.engine.WorldEngine.EngineBlock;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,8 +63,27 @@ record MotWorlds(Server server) implements WorldEngine {
         return Futures.done();
     }
 
+    /**
+     * The engine gives each layer of each section 1 KB. One of no bits grows when a block is set, as any other does.
+     */
+    @Override
+    public void shrink(FullChunk chunk) {
+        if (chunk instanceof Chunk sectioned) {
+            for (ChunkSection section : sectioned.getSections()) {
+                if (section instanceof LevelDBChunkSection stored) {
+                    Arrays.asList(stored.getStorages()).replaceAll(MotWorlds::shrunk);
+                }
+            }
+        }
+    }
+
     @Override
     public boolean decorating(Level level) {
         return false;
+    }
+
+    /** To the engine a layer is empty if it is all of one block, even stone. */
+    private static StateBlockStorage shrunk(StateBlockStorage layer) {
+        return layer.isEmpty() && layer.get(0) == 0 ? new StateBlockStorage(BitArrayVersion.V0) : layer;
     }
 }

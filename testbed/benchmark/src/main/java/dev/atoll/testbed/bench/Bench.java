@@ -16,8 +16,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +41,7 @@ public final class Bench implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
-    @Option(names = "--quick", description = "Take a quarter of the samples, at the same sizes.")
+    @Option(names = "--quick", description = "Take a quarter of the samples, at the same sizes, in five minutes.")
     private boolean quick;
 
     @Option(names = "--json", description = "Print an object in which each key is its ratio.")
@@ -84,10 +82,8 @@ public final class Bench implements Callable<Integer> {
             ERR.println("bench: " + objections.get(0));
             return 2;
         }
-        Instant start = Instant.now();
         DoubleSupplier steal = Machine.watchSteal();
-        Run run = new Run(line ->
-                ERR.printf("%4d s  %s%n", Duration.between(start, Instant.now()).toSeconds(), line));
+        Run run = new Run(ERR::println);
         Engines engines = new Engines(engine, shardJar, proxyJar);
         Path folder = Checkout.root().resolve("testbed/benchmark/target/run");
         RealComparisons.stopLeftovers(folder);
@@ -103,10 +99,7 @@ public final class Bench implements Callable<Integer> {
         plan.measure(Key.SELECTOR, () -> new SelectorComparison(plan.effort()).measure());
         RealComparisons.measure(plan, engines);
         SimulatedComparisons.measure(plan);
-        run.describe(
-                "run",
-                (quick ? "quick" : "full") + ", "
-                        + Duration.between(start, Instant.now()).toSeconds() + " s");
+        run.describe("run", (quick ? "quick" : "full") + ", " + run.elapsed().toSeconds() + " s");
 
         run.describe(
                 "steal", "the host withheld " + Math.round(steal.getAsDouble() * 100) + "% of the processors' time");

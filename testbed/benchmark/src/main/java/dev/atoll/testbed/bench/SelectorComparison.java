@@ -63,8 +63,9 @@ final class SelectorComparison {
     }
 
     Figure measure() {
-        CASES.forEach(this::time);
-        List<Timing> timings = CASES.stream().map(this::time).toList();
+        CASES.forEach(subject -> time(subject, ROUNDS / 2));
+        List<Timing> timings =
+                CASES.stream().map(subject -> time(subject, ROUNDS)).toList();
         Timing worst = timings.stream()
                 .min(Comparator.comparingDouble(timing -> timing.scanMillis() / timing.indexMillis()))
                 .orElseThrow();
@@ -80,7 +81,7 @@ final class SelectorComparison {
         return figure;
     }
 
-    private Timing time(Case subject) {
+    private Timing time(Case subject, int rounds) {
         List<String> expected =
                 scan(subject).stream().map(row -> row.state().getName()).toList();
         if (!select(subject).stream().map(Candidate::name).toList().equals(expected)) {
@@ -88,7 +89,7 @@ final class SelectorComparison {
         }
         Latencies scans = new Latencies();
         Latencies selects = new Latencies();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             repeat(() -> scan(subject), expected.size(), scans);
             repeat(() -> select(subject), expected.size(), selects);
         }

@@ -17,7 +17,14 @@ final class WorldStep implements Step {
 
     @Override
     public void play(Stage stage) {
-        stage.atoll("world", "create", "--name", WORLD);
+        // Where fewer of them are, so that the next step finds a bot on each shard.
+        stage.atoll(
+                "world",
+                "create",
+                "--name",
+                WORLD,
+                "--shard",
+                stage.network().shardNames().get(1));
         JsonNode shard = stage.network().world(WORLD).orElseThrow().path("shard");
         Bot bot = stage.bots().stream()
                 .filter(candidate ->

@@ -17,6 +17,11 @@ public record Effort(double length, int shrink) {
         return shrink == 1;
     }
 
+    /** A run tries to end within this, by warming up for less. */
+    public Duration limit() {
+        return seconds(290);
+    }
+
     public Effort atMostQuick() {
         return new Effort(Math.min(1, length), shrink);
     }

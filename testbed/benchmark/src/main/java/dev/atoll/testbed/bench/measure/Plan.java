@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -36,10 +37,15 @@ public record Plan(Set<Key> keys, Effort effort, Path folder, boolean profiled, 
 
     /** If profiles are wanted, runs a load once more. It comes after the measurement, which it would disturb. */
     public void profile(Key key, Gauges process, Runnable load) {
+        profile(key, process, name -> true, load);
+    }
+
+    /** The same, of only those stacks that have a class which is wanted. */
+    public void profile(Key key, Gauges process, Predicate<String> wanted, Runnable load) {
         if (profiled) {
             Path file = folder.resolve(key.word() + ".jfr");
             process.record(file, load);
-            run.say("Recorded " + file);
+            run.add(key, Profile.of(file, wanted));
         }
     }
 }

@@ -99,9 +99,8 @@ final class Crowd implements AutoCloseable {
                 .orElseThrow()
                 .values();
         List<Stopwatch.Tick> ticks = Stopwatch.ticksBetween(notes, from, to);
-        plan.profile(Key.TICK_SHARE, shard, () -> walk(3));
         double moves = ticks.stream().mapToLong(Stopwatch.Tick::moves).average().orElse(0);
-        if (watched.contains(0L) || moves < BOTS / 5.0 || network.players().size() != BOTS) {
+        if (watched.contains(0L) || moves < BOTS / 4.0 || network.players().size() != BOTS) {
             throw new IllegalStateException(
                     "%s of Atoll's tasks and handlers were timed, and %d bots took %.0f steps a tick"
                             .formatted(watched, network.players().size(), moves));
@@ -114,6 +113,7 @@ final class Crowd implements AutoCloseable {
             cpu.add(tick.atollCpuNanos());
             whole.add(tick.nanos());
         }
+        plan.profile(Key.TICK_SHARE, shard, Stopwatch::isAtollsTick, () -> walk(10));
         return new Figure(
                         Key.TICK_SHARE,
                         new Quantity(

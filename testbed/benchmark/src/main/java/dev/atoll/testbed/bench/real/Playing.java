@@ -63,7 +63,7 @@ final class Playing implements AutoCloseable {
 
     /** Also adds the ways to an arena on the player's own shard, and on {@code other}, to the run. */
     Figure warmStart(ProcessPerMatch process, Stopwatch other) {
-        List<Try> near = tries(lobby, plan.effort().times(3), plan.effort().times(7));
+        List<Try> near = tries(lobby, plan.effort().times(2), plan.effort().times(5));
         plan.run()
                 .add(journey(
                         "to an arena on the player's own shard",
@@ -89,7 +89,7 @@ final class Playing implements AutoCloseable {
                                         "The client has the ground under its feet",
                                         false,
                                         each -> each.stood() - each.landed()))));
-        List<Try> far = tries(other, 1, plan.effort().times(2));
+        List<Try> far = tries(other, 1, plan.effort().times(1));
         String how = network.engines().hasProxy() ? "through the proxy" : "with no proxy";
         plan.run()
                 .add(journey(

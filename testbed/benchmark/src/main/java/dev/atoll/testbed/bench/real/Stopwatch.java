@@ -33,6 +33,11 @@ record Stopwatch(LocalNetwork network, String shard) {
                 .toList();
     }
 
+    /** Whether a stack that has this class is Atoll's work on the game thread. */
+    static boolean isAtollsTick(String className) {
+        return className.equals("dev.atoll.shard.engine.GameLoop");
+    }
+
     Path folder() {
         return network.folderOf(shard).resolve("plugins/AtollStopwatch");
     }

@@ -50,8 +50,10 @@ record WorldMaking(Plan plan, Arenas arenas, Stopwatch stopwatch) {
     Figure tickStall() {
         Rounds ours = new Rounds();
         Rounds plain = new Rounds();
-        byAtoll(new Rounds());
-        onGameThread(new Rounds());
+        if (!plan.wantsAny(Key.MATCH_MEMORY, Key.TICK_SHARE)) {
+            // Otherwise those have had as many worlds loaded.
+            byAtoll(new Rounds());
+        }
         for (int round = 0; round < plan.effort().times(3); round++) {
             byAtoll(ours);
             onGameThread(plain);
@@ -59,6 +61,7 @@ record WorldMaking(Plan plan, Arenas arenas, Stopwatch stopwatch) {
         plan.profile(
                 Key.TICK_STALL,
                 RealComparisons.gauges(stopwatch.network(), stopwatch.shard()),
+                Stopwatch::isAtollsTick,
                 () -> byAtoll(new Rounds()));
         return new Figure(
                         Key.TICK_STALL,

@@ -3,6 +3,8 @@ package dev.atoll.testbed.bench.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,9 +15,13 @@ import java.util.stream.Collectors;
 
 /** What a run has measured. */
 public final class Run {
+    private static final int PARTS_SHOWN = 7;
+
+    private final Instant start = Instant.now();
     private final Consumer<String> progress;
     private final Map<String, String> setting = new LinkedHashMap<>();
     private final Map<Key, Figure> figures = new EnumMap<>(Key.class);
+    private final Map<Key, Map<String, Integer>> profiles = new EnumMap<>(Key.class);
     private final List<Journey> journeys = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 
@@ -24,7 +30,11 @@ public final class Run {
     }
 
     public void say(String line) {
-        progress.accept(line);
+        progress.accept("%4d s  %s".formatted(elapsed().toSeconds(), line));
+    }
+
+    public Duration elapsed() {
+        return Duration.between(start, Instant.now());
     }
 
     /** Records where and how it was measured. */
@@ -36,6 +46,11 @@ public final class Run {
         figures.put(figure.key(), figure);
         say(figure.key().word() + " = " + Figure.plain(figure.ratio()) + ": " + figure.division() + " "
                 + figure.details());
+    }
+
+    /** The samples of a key's profile, by the part that they fell in, most first. */
+    public void add(Key key, Map<String, Integer> profile) {
+        profiles.put(key, profile);
     }
 
     public void add(Journey journey) {
@@ -91,6 +106,8 @@ public final class Run {
                             .put("ours", stage.ours())
                             .put("mean_ms", Figure.rounded(stage.meanMillis())));
         }
+        ObjectNode sampled = json.putObject("profiles");
+        profiles.forEach((key, profile) -> profile.forEach(sampled.putObject(key.word())::put));
         setting.forEach(json.putObject("setting")::put);
         failures.forEach(json.putArray("failures")::add);
         return json;
@@ -135,7 +152,22 @@ public final class Run {
                 figure.details().entrySet().stream()
                         .map(detail -> "`" + detail.getKey() + "` " + detail.getValue())
                         .collect(Collectors.joining("<br>")))));
+        if (!profiles.isEmpty()) {
+            lines.addAll(List.of("", "### Profiles", "", "| Key | Samples | Where they fell |", "|---|---|---|"));
+            profiles.forEach((key, profile) -> lines.add(profileRow(key, profile)));
+        }
         return String.join("\n", lines) + "\n";
+    }
+
+    private static String profileRow(Key key, Map<String, Integer> profile) {
+        int samples = profile.values().stream().mapToInt(Integer::intValue).sum();
+        return row(
+                "`" + key.word() + "`",
+                Integer.toString(samples),
+                profile.entrySet().stream()
+                        .limit(PARTS_SHOWN)
+                        .map(part -> part.getKey() + " " + Math.round(100.0 * part.getValue() / samples) + "%")
+                        .collect(Collectors.joining(", ")));
     }
 
     private static String row(String... cells) {

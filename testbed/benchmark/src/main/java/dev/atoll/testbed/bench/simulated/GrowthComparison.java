@@ -39,18 +39,18 @@ final class GrowthComparison {
         this.coordinator = atoll.hub().process();
     }
 
-    Figure measure() {
+    Figure measure(WarmUp warmUp) {
         int shards = effort.size(SMALL);
         Duration hurried = BETWEEN_DELTAS.dividedBy(GROWTH);
         fleet.resize(shards);
-        WarmUp.untilCompiled(effort, length -> cost(hurried, length), coordinator);
-        Cost busy = cost(hurried, effort.seconds(2));
-        Cost small = cost(BETWEEN_DELTAS, effort.seconds(3));
+        warmUp.untilCompiled(length -> cost(hurried, length), coordinator);
+        Cost busy = cost(hurried, effort.seconds(1.5));
+        Cost small = cost(BETWEEN_DELTAS, effort.seconds(2));
         requireUpToDate();
 
         fleet.resize(GROWTH * shards);
-        cost(BETWEEN_DELTAS, effort.seconds(3));
-        Cost large = cost(BETWEEN_DELTAS, effort.seconds(6));
+        cost(BETWEEN_DELTAS, effort.seconds(2));
+        Cost large = cost(BETWEEN_DELTAS, effort.seconds(4));
         requireUpToDate();
         plan.profile(Key.GROWTH, coordinator, () -> cost(BETWEEN_DELTAS, effort.seconds(6)));
         return new Figure(Key.GROWTH, quantity(large, GROWTH * shards), quantity(small, shards))

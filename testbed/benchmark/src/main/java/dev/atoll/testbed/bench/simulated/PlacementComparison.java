@@ -20,27 +20,25 @@ import java.util.stream.Collectors;
 final class PlacementComparison {
     private static final int SHARDS = 500;
     private static final int UNDER_WAY = 256;
-    private static final int ROUNDS = 4;
 
     private final Side side;
     private final Map<String, String> answered = new ConcurrentHashMap<>();
     private final Saturation load;
 
-    private PlacementComparison(Effort effort, Side side) {
+    private PlacementComparison(Effort effort, WarmUp warmUp, Side side) {
         this.side = side;
         side.fleet().resize(effort.size(SHARDS));
         load = side.saturation(
                 effort.size(UNDER_WAY),
                 fleet -> fleet.place().thenAccept(world -> answered.put(world.getName(), world.getShard())));
-        // Never longer: every world stays in the coordinator's heap.
-        WarmUp.untilCompiled(effort.atMostQuick(), load::rehearse, side.hub().process(), Gauges.own());
+        warmUp.untilCompiled(load::rehearse, side.hub().process(), Gauges.own());
     }
 
-    static Figure measure(Plan plan, Side atoll, Side relay) {
+    static Figure measure(Plan plan, WarmUp warmUp, Side atoll, Side relay) {
         Effort effort = plan.effort();
-        PlacementComparison bare = new PlacementComparison(effort, relay);
-        PlacementComparison ours = new PlacementComparison(effort, atoll);
-        for (int round = 0; round < ROUNDS; round++) {
+        PlacementComparison bare = new PlacementComparison(effort, warmUp, relay);
+        PlacementComparison ours = new PlacementComparison(effort, warmUp, atoll);
+        for (int round = 0; round < effort.times(3); round++) {
             ours.load.round(Duration.ofMillis(effort.size(750)));
             bare.load.round(Duration.ofMillis(effort.size(750)));
         }

@@ -19,16 +19,19 @@ final class RoutingComparison {
     private static final int SHARDS = 200;
     private static final int UNDER_WAY = 1024;
     private static final int PER_SECOND = 1000;
+    private static final int PER_ROUND = 250;
 
     private final Plan plan;
+    private final WarmUp warmUp;
     private final Effort effort;
     private final Side atoll;
     private final Side relay;
     private final Saturation routed;
     private final Saturation relayed;
 
-    RoutingComparison(Plan plan, Side atoll, Side relay) {
+    RoutingComparison(Plan plan, WarmUp warmUp, Side atoll, Side relay) {
         this.plan = plan;
+        this.warmUp = warmUp;
         this.effort = plan.effort();
         this.atoll = atoll;
         this.relay = relay;
@@ -36,8 +39,8 @@ final class RoutingComparison {
         relay.fleet().resize(effort.size(SHARDS));
         routed = atoll.saturation(effort.size(UNDER_WAY), Fleet::route);
         relayed = relay.saturation(effort.size(UNDER_WAY), Fleet::route);
-        WarmUp.untilCompiled(effort, relayed::rehearse, relay.hub().process(), Gauges.own());
-        WarmUp.untilCompiled(effort, routed::rehearse, atoll.hub().process(), Gauges.own());
+        warmUp.untilCompiled(relayed::rehearse, relay.hub().process(), Gauges.own());
+        warmUp.untilCompiled(routed::rehearse, atoll.hub().process(), Gauges.own());
     }
 
     Figure rate(Hubs hubs) {
@@ -46,7 +49,7 @@ final class RoutingComparison {
                     effort.size(UNDER_WAY),
                     subscribers::send,
                     Map.of("shards", Gauges.own(), "redis", hubs.redisProcess()));
-            WarmUp.untilCompiled(effort, published::rehearse, Gauges.own());
+            warmUp.untilCompiled(published::rehearse, Gauges.own());
             for (int round = 0; round < effort.times(3); round++) {
                 List.of(routed, published, relayed).forEach(load -> load.round(Duration.ofMillis(effort.size(700))));
             }
@@ -72,16 +75,22 @@ final class RoutingComparison {
         Latencies ours = new Latencies();
         Latencies bare = new Latencies();
         // A server that is mostly idle takes other paths than a saturated one, and those are compiled now.
-        round(new Latencies(), new Latencies());
+        for (int round = 0; round < effort.times(4); round++) {
+            round(new Latencies(), new Latencies());
+        }
         if (effort.inEarnest()) {
             // Otherwise the first collection would pause for what the saturating rehearsal left behind.
             List.of(atoll.hub().process(), relay.hub().process(), Gauges.own()).forEach(Gauges::collectGarbage);
         }
-        for (int round = 0; round < effort.times(5); round++) {
+        for (int round = 0; round < effort.times(16); round++) {
             round(ours, bare);
         }
         atoll.fleet().requireEachCommandRanOnce();
         relay.fleet().requireEachCommandRanOnce();
+        plan.profile(
+                Key.ROUTE_LATENCY,
+                atoll.hub().process(),
+                () -> OpenLoop.perSecond(PER_SECOND).run(5 * PER_SECOND, atoll.fleet()::route, new Latencies()));
         return new Figure(
                         Key.ROUTE_LATENCY,
                         new Quantity(
@@ -91,8 +100,9 @@ final class RoutingComparison {
                 .with("relay", bare.summary());
     }
 
+    /** Short, so that whatever else slows the machine falls on both sides alike. */
     private void round(Latencies ours, Latencies bare) {
-        OpenLoop.perSecond(PER_SECOND).run(effort.size(PER_SECOND), atoll.fleet()::route, ours);
-        OpenLoop.perSecond(PER_SECOND).run(effort.size(PER_SECOND), relay.fleet()::route, bare);
+        OpenLoop.perSecond(PER_SECOND).run(effort.size(PER_ROUND), atoll.fleet()::route, ours);
+        OpenLoop.perSecond(PER_SECOND).run(effort.size(PER_ROUND), relay.fleet()::route, bare);
     }
 }

@@ -35,7 +35,7 @@ class SimulatedComparisonsTest {
         assertThat(json.at("/details/route_rate/commands_checked").asInt()).isPositive();
         assertThat(json.at("/details/placement_rate/placements_checked").asInt())
                 .isPositive();
-        assertThat(json.at("/details/route_latency/atoll_samples").asInt()).isEqualTo(20);
+        assertThat(json.at("/details/route_latency/atoll_samples").asInt()).isEqualTo(5);
     }
 
     @Test

@@ -1,0 +1,5 @@
+package cn.nukkit.level.format;
+
+public interface Chunk extends FullChunk {
+    ChunkSection[] getSections();
+}

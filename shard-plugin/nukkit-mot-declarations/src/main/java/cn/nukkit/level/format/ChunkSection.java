@@ -1,0 +1,3 @@
+package cn.nukkit.level.format;
+
+public interface ChunkSection {}

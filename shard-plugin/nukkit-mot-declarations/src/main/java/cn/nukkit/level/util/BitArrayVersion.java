@@ -1,0 +1,5 @@
+package cn.nukkit.level.util;
+
+public enum BitArrayVersion {
+    V0
+}
