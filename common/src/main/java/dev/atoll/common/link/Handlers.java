@@ -34,16 +34,16 @@ public final class Handlers<S> {
         register(notices, type, (sender, body) -> handler.accept(sender, Bodies.unpack(body, type)));
     }
 
-    CompletableFuture<Message> call(S sender, Any body) {
+    CompletableFuture<Any> call(S sender, Any body) {
         String name = Bodies.nameOf(body);
         var handler = calls.get(name);
         if (handler == null) {
             return failedFuture(Refusal.refused(name + " is not supported there; is Atoll up to date?"));
         }
         return objection(name, sender, body)
-                .map(CompletableFuture::<Message>failedFuture)
+                .map(CompletableFuture::<Any>failedFuture)
                 .orElseGet(
-                        () -> Futures.attempt(() -> handler.apply(sender, body).thenApply(reply -> reply)));
+                        () -> Futures.attempt(() -> handler.apply(sender, body).thenApply(Bodies::pack)));
     }
 
     /** An unknown notice comes from a newer release, and is ignored. */

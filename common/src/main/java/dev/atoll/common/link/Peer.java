@@ -40,7 +40,10 @@ public final class Peer {
     private final String idPrefix =
             Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36) + "-";
     private final Map<String, Pending> pending = new LinkedHashMap<>();
-    private final RecentAnswers<Message> answers;
+
+    /** Encoded, as a leader keeps thousands for each shard, and its collector pays for every object. */
+    private final RecentAnswers<Any> answers;
+
     private Runnable beforeReply = () -> {};
     private Executor encoder = Runnable::run;
     private long callCount;
@@ -134,9 +137,11 @@ public final class Peer {
         return call.getTimeoutMillis() > 0 && loop.now().isAfter(arrived.plusMillis(call.getTimeoutMillis()));
     }
 
-    private void reply(String id, Message answer, @Nullable Throwable failure) {
+    private void reply(String id, Any answer, @Nullable Throwable failure) {
         Reply.Builder reply = Reply.newBuilder().setId(id);
-        if (failure != null) {
+        if (failure == null) {
+            reply.setBody(answer);
+        } else {
             Refusal refusal = Refusal.from(failure);
             if (refusal.unforeseen()) {
                 log.error("A request from " + description + " failed", refusal);
@@ -146,7 +151,7 @@ public final class Peer {
         try {
             beforeReply.run();
         } finally {
-            send(() -> Frame.newBuilder().setReply(failure == null ? reply.setBody(Bodies.pack(answer)) : reply));
+            send(() -> Frame.newBuilder().setReply(reply));
         }
     }
 

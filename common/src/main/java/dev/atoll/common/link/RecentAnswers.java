@@ -3,7 +3,6 @@ package dev.atoll.common.link;
 import dev.atoll.common.loop.Futures;
 import dev.atoll.common.loop.Loop;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +14,7 @@ public final class RecentAnswers<T> {
     /** Longer than any caller waits. */
     private static final Duration KEPT = Duration.ofMinutes(5);
 
-    private record Answer<T>(Instant asked, CompletableFuture<T> future) {}
+    private record Answer<T>(long askedSecond, CompletableFuture<T> future) {}
 
     private final Loop loop;
     private final int capacity;
@@ -31,10 +30,10 @@ public final class RecentAnswers<T> {
         if (known != null) {
             return known.future();
         }
-        Instant now = loop.now();
+        long now = loop.now().getEpochSecond();
         Iterator<Answer<T>> oldestFirst = answers.values().iterator();
         while (oldestFirst.hasNext()) {
-            if (oldestFirst.next().asked().plus(KEPT).isAfter(now) && answers.size() < capacity) {
+            if (oldestFirst.next().askedSecond() + KEPT.toSeconds() > now && answers.size() < capacity) {
                 break;
             }
             oldestFirst.remove();

@@ -35,16 +35,19 @@ final class NumberIndex {
 
     /** Those among the given slots whose number is from min to max or, if negated, is there and is not. */
     RoaringBitmap select(RoaringBitmap among, int min, int max, boolean negated) {
-        RoaringBitmap within = atLeast(min);
+        RoaringBitmap within = atLeast(among, min);
         if (max != Integer.MAX_VALUE) {
-            within.andNot(atLeast(max + 1));
+            within.andNot(atLeast(among, max + 1));
         }
         return RoaringBitmap.and(among, negated ? RoaringBitmap.andNot(present, within) : within);
     }
 
-    /** Compares every slot with the bound at once. Going up from the lowest bit, each overrules those below it. */
-    private RoaringBitmap atLeast(int bound) {
-        RoaringBitmap enough = present.clone();
+    /**
+     * Compares slots with the bound all at once. Going up from the lowest bit, each overrules those below it. The
+     * answer is right only for those among the given ones.
+     */
+    private RoaringBitmap atLeast(RoaringBitmap among, int bound) {
+        RoaringBitmap enough = RoaringBitmap.and(present, among);
         for (int bit = Integer.numberOfTrailingZeros(bound); bit < SIGN; bit++) {
             if (isSet(bound, bit)) {
                 enough.and(bits.get(bit));

@@ -96,6 +96,7 @@ public final class PlayerIndex {
                 .map(name -> named(name.value()).stream().toList());
     }
 
+    /** Not always a copy: only to be read. */
     private RoaringBitmap filter(Query query, RoaringBitmap among) {
         RoaringBitmap excluded = new RoaringBitmap();
         for (Argument.Text name : query.selector().all(Key.NAME, Argument.Text.class)) {
@@ -104,7 +105,8 @@ public final class PlayerIndex {
                 excluded.add(slot);
             }
         }
-        return RoaringBitmap.andNot(properties.select(among, query.selector(), query.topology()), excluded);
+        RoaringBitmap found = properties.select(among, query.selector(), query.topology());
+        return excluded.isEmpty() ? found : RoaringBitmap.andNot(found, excluded);
     }
 
     private RoaringBitmap home(Query query) {

@@ -87,7 +87,7 @@ public final class StaffPanel {
         private Sheet draw() {
             LiveShard shard = shards.require(name);
             List<Button> buttons = new ArrayList<>(List.of(back(overview(staff)), drainSwitch(shard)));
-            for (WorldState world : shard.worlds()) {
+            for (WorldState world : shard.worldsByName()) {
                 buttons.add(Button.to(
                         "world:" + world.getName(),
                         describe(PanelText.WORLD_BUTTON, name, world),

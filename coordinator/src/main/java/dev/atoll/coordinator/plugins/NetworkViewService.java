@@ -102,7 +102,7 @@ final class NetworkViewService extends NetworkViewServiceGrpc.NetworkViewService
     }
 
     private Stream<WorldBrief> worldsOn(LiveShard shard) {
-        return shard.worlds().stream()
+        return shard.worldsByName().stream()
                 .map(world -> WorldBrief.newBuilder()
                         .setName(world.getName())
                         .setShard(shard.name())

@@ -1,6 +1,7 @@
 package dev.atoll.coordinator.shards;
 
 import dev.atoll.common.Chunks;
+import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.link.Peer;
 import dev.atoll.v1.Load;
@@ -11,9 +12,11 @@ import dev.atoll.v1.ShardStatus;
 import dev.atoll.v1.WorldState;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A shard for as long as one stream lasts. After a reconnect there is a new one, with the same peer. */
@@ -21,7 +24,7 @@ public final class LiveShard {
     private final String name;
     private final Peer peer;
     private final ShardProfile profile;
-    private final Map<String, WorldState> worlds = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, WorldState> worlds = new LinkedHashMap<>();
     private Load load;
     private long tickingChunks;
     private long sequence;
@@ -70,12 +73,19 @@ public final class LiveShard {
         return ready() || status == ShardStatus.SHARD_STATUS_DRAINING;
     }
 
+    /** A live view, in no order. */
     public Collection<WorldState> worlds() {
         return Collections.unmodifiableCollection(worlds.values());
     }
 
+    public List<WorldState> worldsByName() {
+        return worlds.values().stream()
+                .sorted(Comparator.comparing(WorldState::getName, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
     public Optional<WorldState> world(String world) {
-        return Optional.ofNullable(worlds.get(world));
+        return Optional.ofNullable(worlds.get(Names.key(world)));
     }
 
     public int tickingChunks() {
@@ -90,7 +100,7 @@ public final class LiveShard {
         if (delta.hasLoad()) {
             load = delta.getLoad();
         }
-        delta.getRemovedWorldsList().forEach(world -> tickingChunks -= chunksOf(worlds.remove(world)));
+        delta.getRemovedWorldsList().forEach(world -> tickingChunks -= chunksOf(worlds.remove(Names.key(world))));
         delta.getWorldsList().forEach(this::put);
     }
 
@@ -108,7 +118,7 @@ public final class LiveShard {
     }
 
     private void put(WorldState world) {
-        tickingChunks += chunksOf(world) - chunksOf(worlds.put(world.getName(), world));
+        tickingChunks += chunksOf(world) - chunksOf(worlds.put(Names.key(world.getName()), world));
     }
 
     private static long chunksOf(@Nullable WorldState world) {

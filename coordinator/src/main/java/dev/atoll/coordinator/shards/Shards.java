@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,10 @@ public final class Shards implements Links.Members<LiveShard> {
 
     private final Table<ShardRecord> records;
     private final Map<String, LiveShard> connected = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** The same by {@link Names#key}, where one is quicker to find. */
+    private final Map<String, LiveShard> byKey = new HashMap<>();
+
     private final List<ShardListener> listeners = new ArrayList<>();
     private final Handlers<LiveShard> handlers = new Handlers<>();
     /** A peer lasts as long as its process. */
@@ -69,7 +74,7 @@ public final class Shards implements Links.Members<LiveShard> {
     }
 
     public Optional<LiveShard> find(String name) {
-        return Optional.ofNullable(connected.get(name));
+        return Optional.ofNullable(byKey.get(Names.key(name)));
     }
 
     public LiveShard require(String name) {
@@ -126,6 +131,7 @@ public final class Shards implements Links.Members<LiveShard> {
         LiveShard shard = new LiveShard(name, peer, snapshot);
         shard.status(statusOf(shard));
         connected.put(name, shard);
+        byKey.put(Names.key(name), shard);
         try {
             listeners.forEach(listener -> listener.connected(shard, snapshot));
         } catch (RuntimeException e) {
@@ -138,6 +144,7 @@ public final class Shards implements Links.Members<LiveShard> {
     @Override
     public void left(LiveShard shard) {
         connected.remove(shard.name());
+        byKey.remove(Names.key(shard.name()));
         shard.status(ShardStatus.SHARD_STATUS_OFFLINE);
         listeners.forEach(listener -> listener.disconnected(shard));
     }

@@ -118,7 +118,7 @@ final class Overviews {
     private ShardDetail detail(LiveShard shard) {
         return ShardDetail.newBuilder()
                 .addAllTickMillis(ticks.of(shard))
-                .addAllWorlds(shard.worlds().stream()
+                .addAllWorlds(shard.worldsByName().stream()
                         .map(world -> WorldOverview.newBuilder()
                                 .setName(world.getName())
                                 .setGame(network.placements().gameIn(shard, world.getName()))

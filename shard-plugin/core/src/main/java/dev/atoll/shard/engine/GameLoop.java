@@ -20,6 +20,8 @@ public final class GameLoop implements Loop {
     /** A task is never cut short, so one that runs longer has the rest of the tick to itself. */
     private static final Duration BUDGET = Duration.ofMillis(5);
 
+    private static final long TICK_MILLIS = 50;
+
     private static final class Scheduled implements Comparable<Scheduled> {
         private final Instant due;
         private final long order;
@@ -45,6 +47,7 @@ public final class GameLoop implements Loop {
     private final List<Runnable> nextTick = new ArrayList<>();
     private final List<Runnable> everyTick = new ArrayList<>();
     private long timersSet;
+    private int repeatingSet;
 
     public GameLoop(InstantSource clock, Log log) {
         this.clock = clock;
@@ -71,10 +74,13 @@ public final class GameLoop implements Loop {
         };
     }
 
+    /** Each first runs up to a second later than asked, so that those of one period do not all fall in one tick. */
     @Override
     public Timer every(Duration period, Runnable task) {
+        Duration stagger =
+                Duration.ofMillis(repeatingSet++ * TICK_MILLIS % Math.min(1000, Math.max(1, period.toMillis())));
         class Repeating implements Timer {
-            private Timer next = after(period, this::fire);
+            private Timer next = after(period.plus(stagger), this::fire);
 
             private void fire() {
                 next = after(period, this::fire);

@@ -44,6 +44,18 @@ class GameLoopTest {
     }
 
     @Test
+    void timersOfOnePeriodFallInDifferentTicks() {
+        List.of("a", "b").forEach(name -> loop.every(Duration.ofSeconds(1), () -> ran.add(name + now.toEpochMilli())));
+
+        for (int tick = 0; tick < 41; tick++) {
+            now = now.plusMillis(50);
+            loop.tick();
+        }
+
+        assertThat(ran).containsExactly("a1000", "b1050", "a2000", "b2050");
+    }
+
+    @Test
     void aTaskThatThrowsStopsNeitherItsTimerNorTheOthers() {
         loop.every(Duration.ofSeconds(1), () -> {
             throw new IllegalStateException("broken");

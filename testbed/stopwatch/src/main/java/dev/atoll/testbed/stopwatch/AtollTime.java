@@ -26,7 +26,7 @@ final class AtollTime {
         for (Object each : ((Map<?, ?>) Fields.get(server.getScheduler(), "taskMap")).values()) {
             if (each instanceof TaskHandler handler && atoll.equals(handler.getPlugin())) {
                 Runnable task = handler.getTask();
-                Fields.set(handler, "task", (Runnable) () -> timeTask(task));
+                Fields.set(handler, "task", (Runnable) () -> time(task));
                 tasks++;
             }
         }
@@ -46,23 +46,25 @@ final class AtollTime {
         return taken;
     }
 
-    /** On the processor. Handlers count by the clock here too: most take less time than asking the system would. */
+    /** On the processor. */
     long takeCpuNanos() {
         long taken = cpuNanos;
         cpuNanos = 0;
         return taken;
     }
 
-    private void timeTask(Runnable task) {
+    private void time(Runnable task) {
         long cpuBefore = threads.getCurrentThreadCpuTime();
         inside = true;
         long start = System.nanoTime();
         try {
             task.run();
         } finally {
-            nanos += System.nanoTime() - start;
+            long taken = System.nanoTime() - start;
             inside = false;
-            cpuNanos += threads.getCurrentThreadCpuTime() - cpuBefore;
+            nanos += taken;
+            // Most handlers take less time than asking the system for the processor's does.
+            cpuNanos += Math.min(taken, threads.getCurrentThreadCpuTime() - cpuBefore);
         }
     }
 
@@ -81,16 +83,7 @@ final class AtollTime {
                 executor.execute(listener, event);
                 return;
             }
-            inside = true;
-            long start = System.nanoTime();
-            try {
-                executor.execute(listener, event);
-            } finally {
-                long taken = System.nanoTime() - start;
-                nanos += taken;
-                cpuNanos += taken;
-                inside = false;
-            }
+            time(() -> executor.execute(listener, event));
         }
     }
 }

@@ -75,14 +75,16 @@ final class RoutingComparison {
         Latencies ours = new Latencies();
         Latencies bare = new Latencies();
         // A server that is mostly idle takes other paths than a saturated one, and those are compiled now.
-        for (int round = 0; round < effort.times(4); round++) {
-            round(new Latencies(), new Latencies());
-        }
+        warmUp.untilCompiled(
+                step -> round(new Latencies(), new Latencies()),
+                atoll.hub().process(),
+                relay.hub().process(),
+                Gauges.own());
         if (effort.inEarnest()) {
             // Otherwise the first collection would pause for what the saturating rehearsal left behind.
             List.of(atoll.hub().process(), relay.hub().process(), Gauges.own()).forEach(Gauges::collectGarbage);
         }
-        for (int round = 0; round < effort.times(16); round++) {
+        for (int round = 0; round < effort.times(24); round++) {
             round(ours, bare);
         }
         atoll.fleet().requireEachCommandRanOnce();

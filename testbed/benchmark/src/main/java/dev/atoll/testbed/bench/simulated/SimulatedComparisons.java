@@ -9,7 +9,7 @@ import java.time.Duration;
 
 /** Runs the comparisons over simulated shards that a plan wants, on one coordinator and one relay. */
 public final class SimulatedComparisons {
-    private static final int LOADS = 6;
+    private static final int LOADS = 7;
 
     /** What a quick run needs here besides its warming up, on two slow cores. */
     private static final Duration MEASURING = Duration.ofSeconds(80);
