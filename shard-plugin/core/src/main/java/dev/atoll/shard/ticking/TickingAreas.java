@@ -88,7 +88,10 @@ public final class TickingAreas {
 
     /** The areas that are held, by name. */
     public List<TickingArea> in(Level level) {
-        return world(level).held.values().stream().map(HeldArea::area).toList();
+        Map<String, HeldArea> held = world(level).held;
+        return held.isEmpty()
+                ? List.of()
+                : held.values().stream().map(HeldArea::area).toList();
     }
 
     private CompletableFuture<Empty> add(World world, TickingArea area) {
