@@ -6,7 +6,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import dev.atoll.common.Refusal;
 
-/** Wraps and opens what a frame carries. */
+/** Opens what a frame carries. */
 public final class Bodies {
     private static final ClassValue<Message> PROTOTYPES = new ClassValue<>() {
         @Override
@@ -15,22 +15,7 @@ public final class Bodies {
         }
     };
 
-    /** For each type, with nothing in it. */
-    private static final ClassValue<Any> WRAPPERS = new ClassValue<>() {
-        @Override
-        protected Any computeValue(Class<?> type) {
-            return Any.pack(PROTOTYPES.get(type));
-        }
-    };
-
     private Bodies() {}
-
-    /** As {@link Any#pack}, which puts the type's URL together anew each time. */
-    public static Any pack(Message body) {
-        return WRAPPERS.get(body.getClass()).toBuilder()
-                .setValue(body.toByteString())
-                .build();
-    }
 
     public static <T extends Message> T unpack(Any body, Class<T> type) {
         Parts.requireFew(body.getValue(), PROTOTYPES.get(type).getDescriptorForType());

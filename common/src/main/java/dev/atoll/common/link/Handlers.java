@@ -43,7 +43,7 @@ public final class Handlers<S> {
         return objection(name, sender, body)
                 .map(CompletableFuture::<Any>failedFuture)
                 .orElseGet(
-                        () -> Futures.attempt(() -> handler.apply(sender, body).thenApply(Bodies::pack)));
+                        () -> Futures.attempt(() -> handler.apply(sender, body).thenApply(Any::pack)));
     }
 
     /** An unknown notice comes from a newer release, and is ignored. */

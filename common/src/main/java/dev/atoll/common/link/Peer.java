@@ -74,7 +74,7 @@ public final class Peer {
 
     /** Dropped if the link is down. */
     public void notice(Message body) {
-        send(() -> Frame.newBuilder().setNotice(Bodies.pack(body)));
+        send(() -> Frame.newBuilder().setNotice(Any.pack(body)));
     }
 
     public boolean connected() {
@@ -173,7 +173,7 @@ public final class Peer {
             send(() -> Frame.newBuilder()
                     .setCall(Call.newBuilder()
                             .setId(id)
-                            .setBody(Bodies.pack(call.body()))
+                            .setBody(Any.pack(call.body()))
                             .setTimeoutMillis(remaining)));
         }
     }
