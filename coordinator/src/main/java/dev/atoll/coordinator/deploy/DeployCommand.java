@@ -113,7 +113,6 @@ public final class DeployCommand {
 
         @Override
         public void run() {
-
             Map<String, String> secrets = new LinkedHashMap<>();
             for (String key : List.of("admin-token", "viewer-token", "signing-key", "redis-password")) {
                 secrets.put(key, PrivateFiles.newSecret());

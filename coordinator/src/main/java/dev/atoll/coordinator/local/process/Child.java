@@ -38,7 +38,6 @@ public final class Child {
                 .directory(Files.createDirectories(layout.folder(launch.name())).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(layout.openLog(launch.name())));
-
         builder.environment().keySet().removeIf(FOR_OTHER_NETWORKS.asMatchPredicate());
         Process process = builder.start();
         try {
