@@ -24,6 +24,9 @@ final class Crowd implements AutoCloseable {
     private static final int FIRST_MATCHES = 2;
     private static final double TICK_MILLIS = 50;
 
+    /** On an overloaded machine a connection between the proxy and the shard can time out. The figure then says so. */
+    private static final int MOST_DROPPED = 3;
+
     /** Less than a walk from the middle to a wall takes, so that no bot ever stands still. */
     private static final Duration LEG = Duration.ofSeconds(4);
 
@@ -100,10 +103,11 @@ final class Crowd implements AutoCloseable {
                 .values();
         List<Stopwatch.Tick> ticks = Stopwatch.ticksBetween(notes, from, to);
         double moves = ticks.stream().mapToLong(Stopwatch.Tick::moves).average().orElse(0);
-        if (watched.contains(0L) || moves < BOTS / 4.0 || network.players().size() != BOTS) {
+        int walkers = network.players().size();
+        if (watched.contains(0L) || moves < BOTS / 4.0 || walkers < BOTS - MOST_DROPPED) {
             throw new IllegalStateException(
                     "%s of Atoll's tasks and handlers were timed, and %d bots took %.0f steps a tick"
-                            .formatted(watched, network.players().size(), moves));
+                            .formatted(watched, walkers, moves));
         }
         Latencies clock = new Latencies();
         Latencies cpu = new Latencies();
@@ -119,7 +123,8 @@ final class Crowd implements AutoCloseable {
                         new Quantity(
                                 cpu.millisAt(99),
                                 "ms",
-                                "of the game thread's processor time in Atoll at p99, with " + BOTS + " bots walking"),
+                                "of the game thread's processor time in Atoll at p99, with " + walkers
+                                        + " bots walking"),
                         new Quantity(TICK_MILLIS, "ms", "in a tick"))
                 .with("steps_a_tick", moves)
                 .with("atoll", cpu.summary())
@@ -161,7 +166,9 @@ final class Crowd implements AutoCloseable {
         for (int leg = 0; leg < count; leg++) {
             double x = legs++ % 2 == 0 ? ArenaMap.SIDE - 4 : 4;
             for (int i = 0; i < bots.size(); i++) {
-                bots.get(i).walkTo(x, ArenaMap.FEET, ArenaMap.MIDDLE + i / worlds.size() * 2);
+                if (bots.get(i).isSpawned()) {
+                    bots.get(i).walkTo(x, ArenaMap.FEET, ArenaMap.MIDDLE + i / worlds.size() * 2);
+                }
             }
             Time.pass(LEG);
         }

@@ -89,7 +89,7 @@ final class Playing implements AutoCloseable {
                                         "The client has the ground under its feet",
                                         false,
                                         each -> each.stood() - each.landed()))));
-        List<Try> far = tries(other, 1, plan.effort().times(1));
+        List<Try> far = tries(other, 1, plan.effort().times(2));
         String how = network.engines().hasProxy() ? "through the proxy" : "with no proxy";
         plan.run()
                 .add(journey(
