@@ -11,6 +11,7 @@ import dev.atoll.common.Names;
 import dev.atoll.common.Refusal;
 import dev.atoll.common.link.Link;
 import dev.atoll.common.loop.Futures;
+import dev.atoll.common.loop.Turns;
 import dev.atoll.shard.engine.Host;
 import dev.atoll.shard.engine.WorldEngine;
 import dev.atoll.shard.players.Landings;
@@ -23,7 +24,6 @@ import dev.atoll.v1.Placement;
 import dev.atoll.v1.RemoveWorld;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class PlacedWorlds implements AutoCloseable {
     private final Map<String, Placement> placements = new ConcurrentHashMap<>();
 
     private final Set<String> unfinished = new HashSet<>();
-    private final Map<String, CompletableFuture<?>> lastRequest = new HashMap<>();
+    private final Turns turns = new Turns();
     private final List<Consumer<Level>> readyListeners = new ArrayList<>();
 
     /** Made before the engine loads its levels, which would load the leftovers too. */
@@ -198,13 +198,7 @@ public final class PlacedWorlds implements AutoCloseable {
     }
 
     private <T> CompletableFuture<T> inTurn(String name, Supplier<CompletableFuture<T>> request) {
-        String key = Names.key(name);
-        CompletableFuture<T> outcome = lastRequest
-                .getOrDefault(key, Futures.done())
-                .handle((earlier, failure) -> key)
-                .thenCompose(turn -> request.get());
-        lastRequest.put(key, outcome);
-        return outcome.whenComplete((done, failure) -> lastRequest.remove(key, outcome));
+        return turns.take(Names.key(name), request);
     }
 
     private List<Placement> sweep() {

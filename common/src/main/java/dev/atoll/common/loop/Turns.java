@@ -1,6 +1,5 @@
-package dev.atoll.coordinator.turns;
+package dev.atoll.common.loop;
 
-import dev.atoll.common.loop.Futures;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;

@@ -1,4 +1,4 @@
-package dev.atoll.coordinator.turns;
+package dev.atoll.common.loop;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
