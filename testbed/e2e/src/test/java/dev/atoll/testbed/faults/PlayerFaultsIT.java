@@ -35,6 +35,14 @@ class PlayerFaultsIT {
         Patience.await("the ghosts to go")
                 .until(() -> trial.shardOf(trial.anchor()).isEmpty());
         watch.record("Proxy killed, and restarted after 1 s", "Its other players are no longer listed");
+        // Until the new login is reported, the player's own ghost is listed in its place. A command has it reported.
+        after.run("leave");
+        after.awaitChat("You are not in a queue or a match");
+        Patience.await("the player's own ghost to go")
+                .until(() -> trial.network.shards().stream()
+                                .mapToInt(shard -> shard.path("players").asInt())
+                                .sum()
+                        == 1);
         trial.cli.json("player", "send", after.name(), trial.first);
         trial.cli.json("player", "send", after.name(), trial.second);
         trial.awaitOn(after, trial.second);
